@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25)
+project(pcbx VERSION 1.0.0 LANGUAGES C CXX
+    DESCRIPTION "Converts PCB design files to interactive BOM pages and assembly files")
+
+option(PCBX_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PCBX_WERROR "Treat compiler warnings as errors" OFF)
+set(PCBX_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined")
+
+include(GNUInstallDirs)
+include(cmake/BuildSettings.cmake)
+include(cmake/Embed.cmake)
+include(cmake/AddPlugin.cmake)
+
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(sdk)
+if(EXISTS ${PROJECT_SOURCE_DIR}/host/CMakeLists.txt)
+    add_subdirectory(host)
+endif()
+pcbx_add_subdirectories(plugins transforms writers)
+
+if(PCBX_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,19 @@
+// Extents of shapes, pads and boards.
+#pragma once
+
+#include <pcbx/board.h>
+
+namespace pcbx {
+
+/// Pen included.
+[[nodiscard]] Box bounds_of(const Drawing& drawing);
+/// Copper and hole.
+[[nodiscard]] Box bounds_of(const Pad& pad);
+/// For Part::bounds: of the pads and all drawings but text, or a point if there are none.
+[[nodiscard]] Box fitted_bounds(const Part& part);
+/// Of what is drawn on outline layers. Empty if the board has no outline.
+[[nodiscard]] Box outline_bounds(const Board& board);
+/// The outline's bounds, else those of everything else, else a point at the origin.
+[[nodiscard]] Box board_bounds(const Board& board);
+
+} // namespace pcbx

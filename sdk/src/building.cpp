@@ -1,0 +1,116 @@
+#include <pcbx/support/building.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace pcbx {
+namespace {
+
+std::uint64_t ring_bytes(const Polygon& polygon) {
+    std::uint64_t bytes = 0;
+    for (const Ring& ring : polygon.rings) {
+        bytes += sizeof(Ring) + ring.size() * sizeof(Point);
+    }
+    return bytes;
+}
+
+} // namespace
+
+NetTable::NetTable(std::vector<std::string>& nets) : nets_(&nets) {
+    for (std::size_t id = 0; id < nets.size(); ++id) {
+        ids_.emplace(nets[id], static_cast<NetId>(id));
+    }
+}
+
+NetId NetTable::id_of(std::string_view name) {
+    if (const auto known = ids_.find(name); known != ids_.end()) {
+        return known->second;
+    }
+    const auto id = static_cast<NetId>(nets_->size());
+    ids_.emplace(nets_->emplace_back(name), id);
+    return id;
+}
+
+LayerId add_layer(Board& board, std::string name, LayerRole role, Side side) {
+    board.layers.push_back({std::move(name), role, side});
+    return static_cast<LayerId>(board.layers.size() - 1);
+}
+
+void set_field(std::vector<Field>& fields, std::string_view name, std::string value) {
+    if (const auto field = std::ranges::find(fields, name, &Field::name); field != fields.end()) {
+        field->value = std::move(value);
+    } else {
+        fields.push_back({std::string(name), std::move(value)});
+    }
+}
+
+const std::string* find_field(const std::vector<Field>& fields, std::string_view name) {
+    const auto field = std::ranges::find(fields, name, &Field::name);
+    return field == fields.end() ? nullptr : &field->value;
+}
+
+void mark_first_pin(Part& part) {
+    const auto rank = [](const Pad& pad) {
+        constexpr std::array<std::string_view, 5> usual{"1", "A", "A1", "P1", "PAD1"};
+        const std::string_view number = pad.number;
+        return std::pair(std::ranges::find(usual, number) - usual.begin(), number);
+    };
+    if (part.pads.empty()) {
+        return;
+    }
+    auto first = rank(part.pads.front());
+    for (std::size_t i = 1; i < part.pads.size() && first.first != 0; ++i) {
+        first = std::min(first, rank(part.pads[i]));
+    }
+    for (Pad& pad : part.pads) {
+        pad.first_pin = pad.number == first.second;
+    }
+}
+
+Mounting mounting_from_pads(const Part& part) {
+    const auto pins = std::ranges::count_if(
+        part.pads, [](const Pad& pad) { return pad.hole && pad.hole->plated; });
+    const auto surface = std::ranges::count_if(part.pads, [](const Pad& pad) { return !pad.hole; });
+    if (pins == 0 && surface == 0) {
+        return Mounting::unspecified;
+    }
+    return surface > pins ? Mounting::surface : Mounting::through_hole;
+}
+
+std::uint64_t geometry_bytes(const Drawing& drawing) {
+    std::uint64_t bytes = sizeof(Drawing);
+    if (const auto* line = std::get_if<Polyline>(&drawing.shape)) {
+        bytes += line->points.size() * sizeof(Point);
+    } else if (const auto* polygon = std::get_if<Polygon>(&drawing.shape)) {
+        bytes += ring_bytes(*polygon);
+    } else if (const auto* text = std::get_if<Text>(&drawing.shape)) {
+        // A writer may turn every character into about this many points.
+        constexpr std::uint64_t points_per_character = 16;
+        bytes += text->content.size() * points_per_character * sizeof(Point);
+        bytes += ring_bytes(text->outline);
+        for (const Polyline& stroke : text->strokes) {
+            bytes += sizeof(Polyline) + stroke.points.size() * sizeof(Point);
+        }
+    }
+    return bytes;
+}
+
+std::uint64_t geometry_bytes(const Part& part) {
+    std::uint64_t bytes = sizeof(Part) + part.value.size() + part.footprint.size();
+    for (const Field& field : part.fields) {
+        bytes += sizeof(Field) + field.name.size() + field.value.size();
+    }
+    for (const Pad& pad : part.pads) {
+        bytes += sizeof(Pad) + pad.number.size();
+        for (const Land& land : pad.lands) {
+            bytes += sizeof(Land) + ring_bytes(land.outline);
+        }
+    }
+    for (const Drawing& drawing : part.drawings) {
+        bytes += geometry_bytes(drawing);
+    }
+    return bytes;
+}
+
+} // namespace pcbx
