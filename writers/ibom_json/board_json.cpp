@@ -1,0 +1,148 @@
+#include "ibom_json/board_json.h"
+
+#include "ibom_json/copper_json.h"
+#include "ibom_json/drawing_json.h"
+#include "ibom_json/options.h"
+#include "ibom_json/pad_json.h"
+
+#include <pcbx/support/bounds.h>
+#include <pcbx/support/geometry.h>
+
+#include <algorithm>
+#include <optional>
+
+namespace pcbx::ibom_json {
+namespace {
+
+/// Everything on the layers of that role, from the board and from its parts.
+void write_layers(Document& document, LayerRole role, std::optional<Side> side) {
+    const auto write_matching = [&](const std::vector<Drawing>& drawings) {
+        for (const Drawing& drawing : drawings) {
+            const Layer& layer = document.board.layers[drawing.layer];
+            if (layer.role == role && layer.side == side.value_or(layer.side)) {
+                write_drawing(document, drawing, {});
+            }
+        }
+    };
+    document.json.begin_array();
+    write_matching(document.board.drawings);
+    for (const Part& part : document.board.parts) {
+        write_matching(part.drawings);
+    }
+    document.json.end_array();
+}
+
+void write_both_sides(Document& document, LayerRole role) {
+    document.json.begin_object();
+    for (const Side side : {Side::front, Side::back}) {
+        document.json.key(side_letter(side));
+        write_layers(document, role, side);
+    }
+    document.json.end_object();
+}
+
+void write_footprint(Document& document, const Part& part) {
+    JsonWriter& json = document.json;
+    const Box bounds = part.bounds.empty() ? Box{{}, {}} : part.bounds;
+    json.begin_object();
+    json.key("ref").string(part.reference);
+    json.key("center").point(part.position);
+    json.key("bbox").begin_object();
+    json.key("pos").point(part.position);
+    json.key("relpos").point(bounds.min);
+    json.key("size").point(bounds.max - bounds.min);
+    json.key("angle").number(part.angle);
+    json.end_object();
+
+    json.key("pads").begin_array();
+    for (const Pad& pad : part.pads) {
+        write_pad(document, pad);
+    }
+    json.end_array();
+
+    json.key("drawings").begin_array();
+    for (const Drawing& drawing : part.drawings) {
+        const Layer& layer = document.board.layers[drawing.layer];
+        if (layer.role == LayerRole::copper &&
+            (layer.side == Side::front || layer.side == Side::back)) {
+            write_drawing(document, drawing, layer.side);
+        }
+    }
+    json.end_array();
+    json.key("layer").string(side_letter(part.side));
+    json.end_object();
+}
+
+void write_metadata(JsonWriter& json, const Metadata& metadata) {
+    json.begin_object();
+    json.key("title").string(metadata.title);
+    json.key("revision").string(metadata.revision);
+    json.key("company").string(metadata.company);
+    json.key("date").string(metadata.date);
+    json.key("variant").string(metadata.variant);
+    json.end_object();
+}
+
+void write_net_names(JsonWriter& json, const std::vector<std::string>& nets) {
+    std::vector<std::string_view> names(nets.begin(), nets.end());
+    std::ranges::sort(names);
+    names.erase(std::unique(names.begin(), names.end()), names.end());
+    json.begin_array();
+    for (const std::string_view name : names) {
+        json.string(name);
+    }
+    json.end_array();
+}
+
+} // namespace
+
+void write_document(const Board& board, Sink& sink, Context& context,
+                    const std::function<void(Document&)>& write) {
+    const Options& options = context.options();
+    std::optional<IndentingSink> indenting;
+    JsonWriter json(options.flag(pretty_option.name) ? indenting.emplace(sink) : sink);
+    Document document{board, json, options.flag(tracks_option.name),
+                      options.flag(nets_option.name)};
+    json.begin_object();
+    write(document);
+    json.end_object();
+    json.flush();
+    sink.write("\n");
+    document.missing_glyphs.report(context);
+}
+
+void write_board_members(Document& document) {
+    JsonWriter& json = document.json;
+    const Box bounds = board_bounds(document.board);
+    json.key("edges_bbox").begin_object();
+    json.key("minx").number(bounds.min.x);
+    json.key("miny").number(bounds.min.y);
+    json.key("maxx").number(bounds.max.x);
+    json.key("maxy").number(bounds.max.y);
+    json.end_object();
+    json.key("edges");
+    write_layers(document, LayerRole::outline, std::nullopt);
+
+    json.key("drawings").begin_object();
+    json.key("silkscreen");
+    write_both_sides(document, LayerRole::silkscreen);
+    json.key("fabrication");
+    write_both_sides(document, LayerRole::fabrication);
+    json.end_object();
+
+    json.key("footprints").begin_array();
+    for (const Part& part : document.board.parts) {
+        write_footprint(document, part);
+    }
+    json.end_array();
+    write_metadata(json.key("metadata"), document.board.metadata);
+
+    if (document.tracks) {
+        write_copper_members(document);
+    }
+    if (document.nets) {
+        write_net_names(json.key("nets"), document.board.nets);
+    }
+}
+
+} // namespace pcbx::ibom_json

@@ -1,0 +1,1 @@
+pcbx_add_plugin(writer_pcbdata pcbdata_writer.cpp LIBRARIES pcbx_ibom_json)
