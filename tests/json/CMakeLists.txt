@@ -1,0 +1,1 @@
+pcbx_add_test(json SOURCES json_reader_test.cpp LIBRARIES pcbx::json)
