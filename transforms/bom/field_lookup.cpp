@@ -1,0 +1,72 @@
+#include "field_lookup.h"
+
+#include <pcbx/support/strings.h>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <vector>
+
+namespace pcbx::bom {
+namespace {
+
+constexpr std::string_view reference_field = "Reference";
+constexpr std::string_view unfitted_field = "kicad_dnp";
+constexpr std::array built_in_fields{value_field, footprint_field, reference_field, unfitted_field};
+
+std::vector<std::string> field_names(const Board& board) {
+    std::set<std::string_view> names(built_in_fields.begin(), built_in_fields.end());
+    for (const Part& part : board.parts) {
+        for (const Field& field : part.fields) {
+            names.insert(field.name);
+        }
+    }
+    return {names.begin(), names.end()};
+}
+
+} // namespace
+
+bool FieldLookup::same(std::string_view name, std::string_view other) const {
+    return ignore_case_ ? equal_ignoring_case(name, other) : name == other;
+}
+
+std::string_view FieldLookup::text(const Part& part, std::string_view name) const {
+    if (same(name, value_field)) {
+        return part.value;
+    }
+    if (same(name, footprint_field)) {
+        return part.footprint;
+    }
+    if (same(name, reference_field)) {
+        return part.reference;
+    }
+    if (same(name, unfitted_field)) {
+        return part.fitted ? "" : "DNP";
+    }
+    const auto found = std::ranges::find_if(part.fields, [&](const Field& field) {
+        return !field.value.empty() && same(field.name, name);
+    });
+    return found == part.fields.end() ? std::string_view() : found->value;
+}
+
+void FieldLookup::check_names(std::span<const std::string> names, const Board& board,
+                              Context& context) const {
+    std::set<std::string_view> unknown(names.begin(), names.end());
+    const auto strike = [&](std::string_view known) {
+        std::erase_if(unknown, [&](std::string_view name) { return same(name, known); });
+    };
+    strike("");
+    std::ranges::for_each(built_in_fields, strike);
+    if (unknown.empty()) {
+        return;
+    }
+    const std::vector<std::string> present = field_names(board);
+    std::ranges::for_each(present, strike);
+    for (const std::string_view name : unknown) {
+        context.warn(fmt::format("no part has a field '{}'{}", name, suggestion(name, present)));
+    }
+}
+
+} // namespace pcbx::bom

@@ -1,0 +1,116 @@
+#include "grouping.h"
+
+#include "quantity.h"
+
+#include <pcbx/support/strings.h>
+
+#include <fmt/core.h>
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+
+namespace pcbx::bom {
+namespace {
+
+/// The length keeps a piece from running into the next, whatever it holds.
+void add_to_key(std::string& key, std::string_view piece) {
+    key.append(std::to_string(piece.size())).append(":").append(piece);
+}
+
+/// Parts that agree to the letter. They always share a row.
+struct Twins {
+    std::string other_key; ///< Of everything but the value.
+    std::string_view value;
+    Measure measure = Measure::unknown; ///< As their references suggest.
+    bool measures_differ = false;
+    std::string_view measured_reference;
+};
+
+Twins twins_like(const Part& part, const Criteria& criteria, FieldLookup fields) {
+    Twins twins;
+    bool has_blank = criteria.footprint ? part.footprint.empty() : criteria.fields.empty();
+    for (const std::string& name : criteria.fields) {
+        const std::string_view text = fields.text(part, name);
+        has_blank = has_blank || trimmed(text).empty() || text == "~";
+        add_to_key(twins.other_key, text);
+    }
+    // That two parts both lack a part number does not make them the same.
+    const bool falls_back = has_blank && !criteria.value;
+    if (criteria.footprint || falls_back) {
+        add_to_key(twins.other_key, part.footprint);
+        add_to_key(twins.other_key, part.in_bom ? "" : "virtual");
+    }
+    if (criteria.value || falls_back) {
+        twins.value = trimmed(part.value);
+    }
+    return twins;
+}
+
+void note_reference(Twins& twins, std::string_view reference) {
+    const Measure measure = measure_of_reference(reference);
+    if (measure != Measure::unknown && measure != twins.measure) {
+        twins.measures_differ = twins.measure != Measure::unknown;
+        twins.measure = measure;
+        twins.measured_reference = reference;
+    }
+}
+
+/// Equal for twins whose values are one quantity. Counts those in doubt in `doubtful`.
+std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
+    if (const std::optional<Quantity> quantity = parse_quantity(twins.value)) {
+        const bool has_unit = quantity->measure != Measure::unknown;
+        if (has_unit || !twins.measures_differ) {
+            const Measure measure = has_unit ? quantity->measure : twins.measure;
+            return twins.other_key + static_cast<char>(measure) + quantity->magnitude;
+        }
+        // "1u" on both C1 and L1 must not become a bridge from 1uF to 1uH.
+        doubtful.push_back(&twins);
+    }
+    return twins.other_key + '"' + std::string(twins.value);
+}
+
+} // namespace
+
+std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
+                          const Criteria& criteria, FieldLookup fields, Context& context) {
+    std::vector<Twins> all_twins;
+    std::vector<std::size_t> twins_of_part;
+    std::unordered_map<std::string, std::size_t> twins_by_key;
+    for (const PartId id : listed) {
+        Twins twins = twins_like(board.parts[id], criteria, fields);
+        const auto [entry, is_new] = twins_by_key.try_emplace(
+            twins.other_key + '"' + std::string(twins.value), all_twins.size());
+        if (is_new) {
+            all_twins.push_back(std::move(twins));
+        }
+        note_reference(all_twins[entry->second], board.parts[id].reference);
+        twins_of_part.push_back(entry->second);
+    }
+
+    std::vector<const Twins*> doubtful;
+    std::vector<std::size_t> row_of_twins;
+    row_of_twins.reserve(all_twins.size());
+    std::unordered_map<std::string, std::size_t> row_by_key;
+    for (const Twins& twins : all_twins) {
+        const std::size_t next = row_by_key.size();
+        row_of_twins.push_back(
+            row_by_key.try_emplace(row_key(twins, doubtful), next).first->second);
+    }
+    if (!doubtful.empty()) {
+        context.warn(fmt::format("{} BOM row(s) mix resistors, capacitors or inductors whose value "
+                                 "has no unit, such as '{}' of {}; add the unit to part them",
+                                 doubtful.size(), doubtful.front()->value,
+                                 doubtful.front()->measured_reference));
+    }
+
+    std::vector<BomRow> rows(row_by_key.size());
+    for (std::size_t i = 0; i < listed.size(); ++i) {
+        rows[row_of_twins[twins_of_part[i]]].push_back(listed[i]);
+    }
+    return rows;
+}
+
+} // namespace pcbx::bom

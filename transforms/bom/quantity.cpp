@@ -1,0 +1,131 @@
+#include "quantity.h"
+
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <utility>
+
+namespace pcbx::bom {
+namespace {
+
+template <typename Meaning>
+using Spelling = std::pair<std::string_view, Meaning>;
+
+// A spelling stands before those that it begins with. Micro and ohm have two code points each.
+constexpr auto prefixes = std::to_array<Spelling<int>>({{"pico", -12},
+                                                        {"nano", -9},
+                                                        {"micro", -6},
+                                                        {"milli", -3},
+                                                        {"kilo", 3},
+                                                        {"mega", 6},
+                                                        {"meg", 6},
+                                                        {"giga", 9},
+                                                        {"p", -12},
+                                                        {"n", -9},
+                                                        {"u", -6},
+                                                        {"\u00B5", -6},
+                                                        {"\u03BC", -6},
+                                                        {"m", -3},
+                                                        {"k", 3},
+                                                        {"g", 9}});
+constexpr auto measures = std::to_array<Spelling<Measure>>({{"ohms", Measure::ohm},
+                                                            {"ohm", Measure::ohm},
+                                                            {"r", Measure::ohm},
+                                                            {"\u03A9", Measure::ohm},
+                                                            {"\u2126", Measure::ohm},
+                                                            {"\u03C9", Measure::ohm},
+                                                            {"farad", Measure::farad},
+                                                            {"f", Measure::farad},
+                                                            {"henry", Measure::henry},
+                                                            {"h", Measure::henry}});
+
+std::string_view take_digits(std::string_view& text) {
+    const auto digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
+    text.remove_prefix(digits.size());
+    return digits;
+}
+
+/// Removes one of the words, in any case, and the spaces before it.
+template <typename Meaning, std::size_t Count>
+Meaning take_word(std::string_view& text, const std::array<Spelling<Meaning>, Count>& words,
+                  Meaning otherwise) {
+    const std::string_view rest = trimmed(text);
+    for (const auto& [word, meaning] : words) {
+        if (equal_ignoring_case(rest.substr(0, word.size()), word)) {
+            text = rest.substr(word.size());
+            return meaning;
+        }
+    }
+    return otherwise;
+}
+
+/// The power of ten. Case tells milli from mega, and nothing else.
+int take_prefix(std::string_view& text) {
+    const std::string_view before = trimmed(text);
+    const int power = take_word(text, prefixes, 0);
+    return before.starts_with('M') && before.size() == text.size() + 1 ? 6 : power;
+}
+
+std::string magnitude_of(std::string_view whole, std::string_view decimals, int power) {
+    const std::string digits = std::string(whole).append(decimals);
+    const std::size_t first = digits.find_first_not_of('0');
+    if (first == std::string::npos) {
+        return "0";
+    }
+    const std::size_t end = digits.find_last_not_of('0') + 1;
+    const auto exponent = power + std::ssize(whole) - static_cast<std::ptrdiff_t>(end);
+    return digits.substr(first, end - first) + 'e' + std::to_string(exponent);
+}
+
+} // namespace
+
+std::optional<Quantity> parse_quantity(std::string_view text) {
+    text = trimmed(text);
+    const std::string_view whole = take_digits(text);
+    std::string_view decimals;
+    const bool has_comma = text.starts_with(',');
+    const bool has_point = has_comma || text.starts_with('.');
+    if (has_point) {
+        text.remove_prefix(1);
+        decimals = take_digits(text);
+    }
+    // "4,700" is 4.7 to some and 4700 to others.
+    const bool ambiguous =
+        has_comma && decimals.size() == 3 && !whole.empty() && !whole.starts_with('0');
+    if (ambiguous || (whole.empty() && decimals.empty())) {
+        return std::nullopt;
+    }
+
+    const int power = take_prefix(text);
+    Measure measure = take_word(text, measures, Measure::unknown);
+    if (!has_point) {
+        decimals = take_digits(text);
+        // 1N540 and 1N5400 are two diodes.
+        if (power == -9 && decimals.size() > 2 && decimals.ends_with('0')) {
+            return std::nullopt;
+        }
+    }
+    if (measure == Measure::unknown) {
+        measure = take_word(text, measures, Measure::unknown);
+    }
+    if (!text.empty()) {
+        return std::nullopt;
+    }
+    return Quantity{magnitude_of(whole, decimals, power), measure};
+}
+
+Measure measure_of_reference(std::string_view reference) {
+    const std::string prefix =
+        upper_case(reference.substr(0, reference.find_first_of("0123456789")));
+    if (prefix == "R" || prefix == "RV") {
+        return Measure::ohm;
+    }
+    if (prefix == "C") {
+        return Measure::farad;
+    }
+    return prefix == "L" ? Measure::henry : Measure::unknown;
+}
+
+} // namespace pcbx::bom

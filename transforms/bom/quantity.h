@@ -1,0 +1,23 @@
+// Reads the values of resistors, capacitors and inductors.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pcbx::bom {
+
+enum class Measure : char { unknown = '?', ohm = 'R', farad = 'F', henry = 'H' };
+
+struct Quantity {
+    std::string magnitude; ///< Exact, and the same for every way to write one number.
+    Measure measure = Measure::unknown;
+};
+
+/// Nothing unless the whole text is one number with an optional prefix and unit, such as "4k7".
+[[nodiscard]] std::optional<Quantity> parse_quantity(std::string_view text);
+
+/// What a part called R1, RV1, C1 or L1 is measured in.
+[[nodiscard]] Measure measure_of_reference(std::string_view reference);
+
+} // namespace pcbx::bom

@@ -1,0 +1,50 @@
+#include "selection.h"
+
+#include <vector>
+
+namespace pcbx::bom {
+
+Selection::Selection(const Options& options, FieldLookup fields)
+    : fields_(fields), skip_unfitted_(!options.flag("keep-dnp")),
+      skip_virtual_(options.flag("blacklist-virtual")),
+      skip_without_value_(options.flag("blacklist-empty-val")),
+      dnp_field_(options.text("dnp-field")), variant_field_(options.text("variant-field")) {
+    const auto names = [&](std::string_view option) {
+        const std::vector<std::string> list = options.list(option);
+        return Names(list.begin(), list.end());
+    };
+    blacklist_ = names("blacklist");
+    wanted_variants_ = names("variants-whitelist");
+    unwanted_variants_ = names("variants-blacklist");
+}
+
+bool Selection::skips(const Part& part) const {
+    // Readers wrap pads that belong to no part in a nameless one, which nobody can buy.
+    const bool nameless = part.reference.empty() && part.value.empty() && part.footprint.empty();
+    return (!part.fitted && skip_unfitted_) || (!part.in_bom && (skip_virtual_ || nameless)) ||
+           (skip_without_value_ && (part.value.empty() || part.value == "~")) ||
+           (!dnp_field_.empty() && !fields_.text(part, dnp_field_).empty()) ||
+           is_blacklisted(part.reference) || is_of_other_variant(part);
+}
+
+bool Selection::is_blacklisted(std::string_view reference) const {
+    if (blacklist_.empty()) {
+        return false;
+    }
+    // "R*" stands for R1, but not for RV1.
+    const std::string_view prefix =
+        reference.substr(0, reference.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
+    return blacklist_.contains(reference) || blacklist_.contains(std::string(prefix) + '*');
+}
+
+bool Selection::is_of_other_variant(const Part& part) const {
+    if (variant_field_.empty()) {
+        return false;
+    }
+    const std::string_view text = fields_.text(part, variant_field_);
+    const std::string_view variant = text.empty() ? "<empty>" : text;
+    return (!wanted_variants_.empty() && !wanted_variants_.contains(variant)) ||
+           unwanted_variants_.contains(variant);
+}
+
+} // namespace pcbx::bom
