@@ -15,7 +15,7 @@ BOOST_AUTO_TEST_CASE(every_spelling_of_a_square_gives_the_same_ring) {
     const Ring square{{1, 1}, {3, 1}, {3, -1}, {1, -1}};
     for (const char* data : {"M 1 1 L 3 1 L 3 -1 L 1 -1 Z", "M1,1L3,1,3-1,1-1z", "m1 1 2 0 0-2-2 0",
                              "M1 1H3V-1h-2v2", "\n1, 1, 3 1 +3 -1e0 .1e1 -1. "}) {
-        BOOST_TEST((svg_rings(data) == std::vector{square}), data);
+        BOOST_TEST((svg_rings(data) == std::vector<Ring>{square}), data);
     }
 }
 
