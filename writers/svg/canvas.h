@@ -1,0 +1,50 @@
+// Spells shapes as SVG elements.
+#pragma once
+
+#include <pcbx/board.h>
+#include <pcbx/support/output.h>
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace pcbx::svg {
+
+/// Shapes go between begin_layer and end_layer, and take the layer's colour. Text becomes paths,
+/// so that nothing from the board reaches the markup.
+class Canvas {
+public:
+    /// `millimetre` is that length in the board's unit.
+    Canvas(TextOutput& out, double millimetre) : out_(&out), millimetre_(millimetre) {}
+
+    void begin_layer(std::string_view name, std::string_view colour, double opacity = 1);
+    void end_layer();
+
+    void draw(const Drawing& drawing);
+    void draw(const Track& track);
+    void draw(const Land& land, Point position, double angle);
+    void fill(const Polygon& polygon, double pen = 0);
+    void fill_even_odd(const Polygon& polygon);
+
+private:
+    void use_pen(double width);
+    void lift_pen();
+    void begin_filled_path(double pen);
+
+    void put(char command, Point point);
+    void trace(std::span<const Point> points);
+    void trace(const Segment& segment);
+    void trace(const Arc& arc);
+    void trace(const Circle& circle);
+    void trace(const Curve& curve);
+    void trace(const Polyline& line);
+    void trace(const Polygon& polygon);
+    void trace(const Text& text);
+
+    TextOutput* out_;
+    double millimetre_;
+    std::optional<double> pen_; ///< Of the open path, which lines of one width share.
+    int shapes_in_path_ = 0;
+};
+
+} // namespace pcbx::svg
