@@ -16,9 +16,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(sdk)
-if(EXISTS ${PROJECT_SOURCE_DIR}/host/CMakeLists.txt)
-    add_subdirectory(host)
-endif()
+add_subdirectory(host)
 pcbx_add_subdirectories(plugins transforms writers)
 
 if(PCBX_BUILD_TESTS)

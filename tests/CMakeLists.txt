@@ -7,7 +7,7 @@ target_include_directories(pcbx_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(pcbx_test_support PRIVATE
     PCBX_SAMPLES_DIR="${PROJECT_SOURCE_DIR}/samples")
 target_link_libraries(pcbx_test_support PUBLIC
-    pcbx::support $<TARGET_NAME_IF_EXISTS:pcbx::host> Boost::unit_test_framework)
+    pcbx::support pcbx::host Boost::unit_test_framework)
 
 add_library(pcbx_test_main OBJECT support/main.cpp)
 target_link_libraries(pcbx_test_main PUBLIC Boost::unit_test_framework)

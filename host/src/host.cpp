@@ -1,0 +1,73 @@
+#include "option_values.h"
+#include "registry.h"
+
+#include <pcbx/host.h>
+#include <pcbx/support/strings.h>
+
+namespace pcbx {
+
+Host::Host(const std::vector<std::filesystem::path>& plugin_folders)
+    : registry_(std::make_shared<host::Registry>(plugin_folders)) {}
+
+void Host::add(const Description& description, std::shared_ptr<const Reader> reader) {
+    registry_->add({Reader::kind, &description, std::move(reader)});
+}
+
+void Host::add(const Description& description, std::shared_ptr<const Transform> transform) {
+    registry_->add({Transform::kind, &description, std::move(transform)});
+}
+
+void Host::add(const Description& description, std::shared_ptr<const Writer> writer) {
+    registry_->add({Writer::kind, &description, std::move(writer)});
+}
+
+std::vector<std::string> Host::names(PluginKind kind) const { return registry_->names(kind); }
+
+const Description* Host::find(PluginKind kind, std::string_view name) const {
+    const host::LoadedPlugin* const plugin = registry_->find(kind, name);
+    return plugin != nullptr ? plugin->description : nullptr;
+}
+
+std::filesystem::path Host::library(PluginKind kind, std::string_view name) const {
+    return registry_->require(kind, name).library;
+}
+
+std::vector<std::string> Host::extensions(PluginKind kind) const {
+    std::vector<std::string> result;
+    for (const host::Label* label : registry_->labels()) {
+        if (label->kind == kind) {
+            const std::vector<std::string_view> own = split(label->extensions, ',');
+            result.insert(result.end(), own.begin(), own.end());
+        }
+    }
+    host::make_set(result);
+    return result;
+}
+
+std::string Host::writer_for(const std::filesystem::path& file) const {
+    const Description* best = nullptr;
+    for (const host::LoadedPlugin* writer : registry_->load([&](const host::Label& label) {
+             return label.kind == Writer::kind && host::matches_extension(label, file.native());
+         })) {
+        if (best == nullptr || writer->description->priority > best->priority) {
+            best = writer->description;
+        }
+    }
+    return best != nullptr ? std::string(best->name) : "";
+}
+
+std::vector<std::string> Host::option_names() const { return registry_->option_names(); }
+
+std::vector<const Option*> Host::find_options(std::string_view spelling) const {
+    std::vector<const Option*> result;
+    for (const host::LoadedPlugin* owner : registry_->owners(spelling)) {
+        result.push_back(host::find_option(*owner->description, spelling));
+    }
+    return result;
+}
+
+std::vector<Diagnostic> Host::problems() const { return registry_->problems(); }
+
+const char* host_version() { return PCBX_VERSION; }
+
+} // namespace pcbx

@@ -1,0 +1,33 @@
+// Reads what a plugin library says of itself, without loading it. abi.h specifies the label.
+#pragma once
+
+#include <pcbx/plugin.h>
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace pcbx::host {
+
+struct Label {
+    PluginKind kind = PluginKind::reader;
+    std::string name;
+    std::string extensions;
+    bool provides = false;
+    std::string options; ///< Every spelling, each followed by a comma.
+
+    friend bool operator==(const Label&, const Label&) = default;
+};
+
+/// Throws an Error that says why the file is no plugin for this host.
+[[nodiscard]] Label read_label(const std::filesystem::path& library);
+[[nodiscard]] Label label_of(PluginKind kind, const Description& description);
+
+/// "reader", "transform" or "writer".
+[[nodiscard]] std::string kind_name(PluginKind kind);
+/// Whether a comma-separated list has this item.
+[[nodiscard]] bool listed(std::string_view list, std::string_view item);
+/// Whether the name ends, in any case, in one of the label's extensions.
+[[nodiscard]] bool matches_extension(const Label& label, std::string_view file_name);
+
+} // namespace pcbx::host

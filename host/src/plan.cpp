@@ -1,0 +1,167 @@
+#include "plan.h"
+
+#include "guard.h"
+
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+
+namespace pcbx::host {
+namespace {
+
+bool has_step(const std::vector<Step>& steps, const LoadedPlugin* plugin) {
+    return std::ranges::find(steps, plugin, &Step::plugin) != steps.end();
+}
+
+bool provides_something(const LoadedPlugin& plugin) {
+    return plugin.description->provides != Content::none;
+}
+
+class Planner {
+public:
+    explicit Planner(const Request& request) : request_(&request), registry_(&*request.registry) {}
+
+    Plan plan() && {
+        if (!request_->format.empty()) {
+            plan_.reader = &registry_->require(Reader::kind, request_->format);
+        }
+        plan_.needed = request_->kept.value_or(Content::none);
+        for (const WriterRequest& writer : request_->writers) {
+            const LoadedPlugin& plugin = registry_->require(Writer::kind, writer.name);
+            plan_.writers.push_back(make_step(*request_, plugin, writer.values));
+            add_needs<Writer>(plan_.writers.back());
+        }
+        const Content for_output = plan_.needed;
+        for (const TransformRequest& transform : request_->transforms) {
+            named_.push_back(&registry_->require(Transform::kind, transform.name));
+        }
+        add_asked_transforms();
+        add_transforms_from_settings();
+        plan_.transforms.insert(plan_.transforms.end(), last_.begin(), last_.end());
+        add_providers(for_output);
+        for (const Step& step : plan_.transforms) {
+            add_needs<Transform>(step);
+        }
+        if (request_->writers.empty() && !request_->kept) {
+            plan_.needed = Content::everything;
+        }
+        return std::move(plan_);
+    }
+
+private:
+    template <typename Kind>
+    void add_needs(const Step& step) {
+        plan_.needed = plan_.needed | guarded(*step.plugin, "", [&] {
+                           return step.plugin->as<Kind>().needs(step.options);
+                       });
+    }
+
+    [[nodiscard]] bool planned(const LoadedPlugin* transform) const {
+        return std::ranges::find(named_, transform) != named_.end() ||
+               has_step(plan_.transforms, transform) || has_step(last_, transform);
+    }
+
+    void add_asked_transforms() {
+        std::size_t next = 0;
+        for (std::size_t flag = 0; flag <= request_->flags.size(); ++flag) {
+            for (; next < named_.size() && request_->transforms[next].flags_before == flag;
+                 ++next) {
+                plan_.transforms.push_back(
+                    make_step(*request_, *named_[next], request_->transforms[next].values));
+            }
+            if (flag < request_->flags.size()) {
+                take_flag(request_->flags[flag]);
+            }
+        }
+    }
+
+    void take_flag(const Field& flag) {
+        const std::vector<const LoadedPlugin*> owners = registry_->owners(flag.name);
+        if (owners.empty()) {
+            throw UsageError("there is no option '" + flag.name + "'" +
+                             suggestion(flag.name, registry_->option_names()));
+        }
+        std::vector<std::string> idle_writers;
+        for (const LoadedPlugin* owner : owners) {
+            if (owner->kind == Writer::kind && !has_step(plan_.writers, owner)) {
+                idle_writers.emplace_back(owner->description->name);
+            } else if (owner->kind == Reader::kind) {
+                CheckedOptions(*owner->description).set(flag.name, flag.value);
+            } else if (owner->kind == Transform::kind && !planned(owner)) {
+                (provides_something(*owner) ? last_ : plan_.transforms)
+                    .push_back(make_step(*request_, *owner));
+            }
+        }
+        if (idle_writers.size() == owners.size()) {
+            CheckedOptions(*owners.front()->description).set(flag.name, flag.value);
+            plan_.warnings.push_back("--" + flag.name + " has no effect: it is for the writer" +
+                                     (owners.size() > 1 ? "s " : " ") + joined(idle_writers, ", "));
+        }
+    }
+
+    /// They go first: a file of standing settings prepares the board for what the flags ask.
+    void add_transforms_from_settings() {
+        if (request_->settings.empty()) {
+            return;
+        }
+        std::vector<Step> first;
+        for (const LoadedPlugin* plugin :
+             registry_->load([](const Label& label) { return label.kind == Transform::kind; })) {
+            if (Step step = make_step(*request_, *plugin);
+                !planned(plugin) && step.options.any_given()) {
+                (provides_something(*plugin) ? last_ : first).push_back(std::move(step));
+            }
+        }
+        plan_.transforms.insert(plan_.transforms.begin(), first.begin(), first.end());
+    }
+
+    void add_providers(Content wanted) {
+        if (wanted == Content::none) {
+            return;
+        }
+        for (const LoadedPlugin* plugin : registry_->load([](const Label& label) {
+                 return label.kind == Transform::kind && label.provides;
+             })) {
+            if (includes(wanted, plugin->description->provides) && !planned(plugin)) {
+                plan_.transforms.push_back(make_step(*request_, *plugin));
+                plan_.transforms.back().only_if_lacking = true;
+            }
+        }
+    }
+
+    const Request* request_;
+    Registry* registry_;
+    Plan plan_;
+    std::vector<const LoadedPlugin*> named_; ///< One for each of Request::transforms.
+    std::vector<Step> last_;                 ///< Those that provide something and were not placed.
+};
+
+} // namespace
+
+Plan make_plan(const Request& request) { return Planner(request).plan(); }
+
+Step make_step(const Request& request, const LoadedPlugin& plugin, const OptionValues& own_values) {
+    Step step{&plugin, CheckedOptions(*plugin.description)};
+    for (const auto& [name, value] : request.defaults) {
+        step.options.set_default(name, value);
+    }
+    for (const auto& [key, value] : request.settings) {
+        step.options.set_setting(key, value);
+    }
+    for (const auto& [name, value] : request.flags) {
+        step.options.set(name, value);
+    }
+    for (const auto& [name, value] : own_values) {
+        if (find_option(*plugin.description, name) == nullptr) {
+            const std::string spellings = label_of(plugin.kind, *plugin.description).options;
+            const std::vector<std::string_view> known = split(spellings, ',');
+            throw UsageError(
+                plugin.title() + " has no option '" + name + "'" +
+                suggestion(name, std::vector<std::string>(known.begin(), known.end())));
+        }
+        step.options.set(name, value);
+    }
+    return step;
+}
+
+} // namespace pcbx::host

@@ -1,0 +1,155 @@
+#include "reading.h"
+
+#include "guard.h"
+#include "validation.h"
+
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <ctime>
+
+namespace pcbx::host {
+namespace {
+
+bool is_plain_extension(std::string_view text) {
+    return text.size() > 1 && text.front() == '.' &&
+           std::ranges::all_of(text.substr(1), [](char c) {
+               return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
+                      c == '-';
+           });
+}
+
+class InputSource final : public Source {
+public:
+    InputSource(Session& session, const Input& input) : session_(&session), input_(&input) {}
+
+    [[nodiscard]] std::string_view bytes() const override { return input_->bytes(); }
+    [[nodiscard]] std::string_view name() const override { return input_->name; }
+
+    [[nodiscard]] std::optional<std::string_view> sibling(std::string_view extension) override {
+        if (input_->path.empty() || !is_plain_extension(extension)) {
+            return std::nullopt;
+        }
+        for (const std::string& spelling : {std::string(extension), upper_case(extension)}) {
+            const auto path = std::filesystem::path(input_->path).replace_extension(spelling);
+            if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
+                return session_->side_file(path).bytes();
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    Session* session_;
+    const Input* input_;
+};
+
+/// Readers of other extensions are loaded only if those of this one are unsure.
+const LoadedPlugin* choose_reader(Session& session, const Input& input) {
+    const LoadedPlugin* best = nullptr;
+    Confidence highest = Confidence::none;
+    for (const bool by_extension : {true, false}) {
+        for (const LoadedPlugin* reader : session.request().registry->load([&](const Label& label) {
+                 return label.kind == Reader::kind &&
+                        matches_extension(label, input.name) == by_extension;
+             })) {
+            try {
+                const Confidence confidence = guarded(
+                    *reader, input.name, [&] { return reader->as<Reader>().probe(input.bytes()); });
+                if (confidence > highest) {
+                    best = reader;
+                    highest = confidence;
+                }
+            } catch (const Error& failure) {
+                session.warn(reader->title() + " could not probe the file: " + failure.what(),
+                             {.file = input.name});
+            }
+            if (highest == Confidence::certain) {
+                return best;
+            }
+        }
+    }
+    return best;
+}
+
+std::string default_date(std::optional<std::time_t> moment) {
+    if (const char* const variable = ::secure_getenv("SOURCE_DATE_EPOCH")) {
+        const std::string_view text = variable;
+        std::time_t seconds = 0;
+        const auto [end, failure] = std::from_chars(text.begin(), text.end(), seconds);
+        if (failure == std::errc() && end == text.end()) {
+            moment = seconds;
+        }
+    }
+    std::tm parts{};
+    if (!moment || ::gmtime_r(&*moment, &parts) == nullptr) {
+        return "";
+    }
+    std::array<char, 40> text{};
+    return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", &parts)};
+}
+
+Board run_reader(Session& session, const Input& input, const LoadedPlugin& reader,
+                 bool for_side_file) {
+    const Step step = make_step(session.request(), reader);
+    StepContext context(session, step, input.name, for_side_file);
+    InputSource source(session, input);
+    Board board =
+        guarded(reader, input.name, [&] { return reader.as<Reader>().read(source, context); });
+
+    const std::filesystem::path path = input.name;
+    Metadata& metadata = board.metadata;
+    metadata.format = reader.description->name;
+    metadata.file_name = to_utf8(path.filename().native());
+    if (metadata.title.empty()) {
+        metadata.title = to_utf8(path.stem().native());
+    }
+    if (metadata.date.empty()) {
+        metadata.date = default_date(input.modified);
+    }
+    validate(board, reader.title(), input.name);
+    return board;
+}
+
+bool has_outline(const Board& board) {
+    const auto any_edge = [&](const std::vector<Drawing>& drawings) {
+        return std::ranges::any_of(drawings, [&](const Drawing& drawing) {
+            return board.layers[drawing.layer].role == LayerRole::outline;
+        });
+    };
+    return any_edge(board.drawings) || std::ranges::any_of(board.parts, any_edge, &Part::drawings);
+}
+
+} // namespace
+
+Board read_main_board(Session& session, const Input& input, const LoadedPlugin* reader) {
+    if (input.size == 0) {
+        throw Error("the file is empty", {.file = input.name});
+    }
+    reader = reader != nullptr ? reader : choose_reader(session, input);
+    if (reader == nullptr) {
+        throw Error("no reader recognises this file; --list-plugins shows the formats, and "
+                    "--format forces one",
+                    {.file = input.name});
+    }
+    Board board = run_reader(session, input, *reader, false);
+    if (!has_outline(board)) {
+        session.warn("the board has no outline, so its size is fitted to the rest",
+                     {.file = input.name});
+    }
+    return board;
+}
+
+std::optional<Board> read_side_board(Session& session, const Input& input) {
+    const LoadedPlugin* const reader = choose_reader(session, input);
+    if (reader == nullptr) {
+        return std::nullopt;
+    }
+    return run_reader(session, input, *reader, true);
+}
+
+} // namespace pcbx::host

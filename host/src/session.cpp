@@ -1,0 +1,110 @@
+#include "session.h"
+
+#include "reading.h"
+
+#include <pcbx/support/encoding.h>
+
+#include <sched.h>
+
+#include <algorithm>
+
+namespace pcbx::host {
+
+Session::Session(const Request& request, Content needed) : request_(&request), needed_(needed) {
+    for (const std::filesystem::path& file : request.protected_files) {
+        if (struct stat status{}; ::stat(file.c_str(), &status) == 0) {
+            protected_.push_back(identity_of(status));
+        }
+    }
+}
+
+void Session::warn(std::string cause, Place place) {
+    const std::lock_guard lock(mutex_);
+    ++warnings_;
+    if (request_->on_diagnostic) {
+        request_->on_diagnostic({Severity::warning, std::move(cause), std::move(place)});
+    }
+}
+
+void Session::charge_geometry(std::uint64_t bytes) {
+    const std::uint64_t limit = request_->limits.max_geometry_bytes;
+    if (bytes > limit ||
+        geometry_bytes_.fetch_add(bytes, std::memory_order_relaxed) > limit - bytes) {
+        throw Error("the board expands to more than " + std::to_string(limit) +
+                    " bytes of geometry; --max-geometry-bytes raises the limit");
+    }
+}
+
+void Session::stop_if_cancelled() const {
+    if (request_->cancellation != nullptr && request_->cancellation->requested()) {
+        throw Error("the conversion was cancelled");
+    }
+}
+
+void Session::stop_if_strict_and_warned(const std::string& file) const {
+    const std::lock_guard lock(mutex_);
+    if (request_->strict && warnings_ != 0) {
+        throw Error("stopped by --strict after " + std::to_string(warnings_) +
+                        (warnings_ == 1 ? " warning" : " warnings"),
+                    {.file = file});
+    }
+}
+
+Input Session::read(const std::filesystem::path& path) {
+    const std::lock_guard lock(mutex_);
+    if (request_->on_file_read) {
+        request_->on_file_read(path);
+    }
+    Input input = read_input(path, request_->limits);
+    if (input.identity) {
+        protected_.push_back(*input.identity);
+    }
+    return input;
+}
+
+const Input& Session::side_file(const std::filesystem::path& path) {
+    const std::lock_guard lock(mutex_);
+    for (const auto& [known, input] : side_files_) {
+        if (known == path) {
+            return input;
+        }
+    }
+    return side_files_.emplace_back(path, read(path)).second;
+}
+
+bool Session::is_protected(FileIdentity file) const {
+    const std::lock_guard lock(mutex_);
+    return std::ranges::find(protected_, file) != protected_.end();
+}
+
+unsigned StepContext::threads() const {
+    if (session_->request().threads != 0) {
+        return session_->request().threads;
+    }
+    return usable_cores();
+}
+
+void StepContext::warn(std::string cause, Place place) {
+    if (place.file.empty()) {
+        place.file = file_;
+    }
+    session_->warn(to_utf8(cause), std::move(place));
+}
+
+std::string_view StepContext::read_file(std::string_view option) {
+    return session_->side_file(step_->options.file(option)).bytes();
+}
+
+std::optional<Board> StepContext::read_board(std::string_view option) {
+    if (for_side_file_) { // The reader would get the same option again, without end.
+        return std::nullopt;
+    }
+    return read_side_board(*session_, session_->side_file(step_->options.file(option)));
+}
+
+} // namespace pcbx::host
+
+unsigned pcbx::usable_cores() {
+    cpu_set_t cores;
+    return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
