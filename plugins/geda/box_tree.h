@@ -1,0 +1,63 @@
+// Finds which of many boxes overlap another.
+#pragma once
+
+#include <pcbx/shapes.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace pcbx::geda {
+
+/// A balanced tree that is built once. Boxes are known by their index in the list it was given.
+class BoxTree {
+public:
+    explicit BoxTree(const std::vector<Box>& boxes);
+
+    /// Calls `visit` with each box that overlaps `area`. If that returns true, the box is taken
+    /// out of the tree. Adds the number of nodes looked at to `steps`.
+    template <typename Visit>
+    void search(const Box& area, std::uint64_t& steps, Visit visit) {
+        search(0, nodes_.size(), area, steps, visit);
+    }
+
+private:
+    /// The node in the middle of a range of nodes is the root of that range.
+    struct Node {
+        Box own;   ///< Empty once taken out.
+        Box below; ///< Of the whole range. Empty once all of it is taken out.
+        std::size_t index = 0;
+    };
+
+    static bool overlap(const Box& a, const Box& b) {
+        return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+    }
+    void build(std::size_t first, std::size_t last);
+
+    /// Returns whether the range is used up.
+    template <typename Visit>
+    bool search(std::size_t first, std::size_t last, const Box& area, std::uint64_t& steps,
+                Visit& visit) {
+        if (first == last) {
+            return true;
+        }
+        ++steps;
+        const std::size_t middle = first + (last - first) / 2;
+        Node& node = nodes_[middle];
+        if (overlap(node.below, area)) {
+            if (overlap(node.own, area) && visit(node.index)) {
+                node.own = {};
+            }
+            const bool before = search(first, middle, area, steps, visit);
+            const bool after = search(middle + 1, last, area, steps, visit);
+            if (before && after && node.own.empty()) {
+                node.below = {};
+            }
+        }
+        return node.below.empty();
+    }
+
+    std::vector<Node> nodes_;
+};
+
+} // namespace pcbx::geda

@@ -1,0 +1,20 @@
+// Turns elements into parts.
+#pragma once
+
+#include "font.h"
+#include "records.h"
+#include "stack.h"
+
+#include <pcbx/board.h>
+#include <pcbx/context.h>
+
+namespace pcbx::geda {
+
+/// The part's pads are the element's pins and then its pads, as yet without nets.
+[[nodiscard]] Part make_part(const ElementRecord& element, const Layout& layout, const Stack& stack,
+                             Font& font, Context& context);
+
+/// Adds the netlist's nets to the board and gives them to the pads.
+void apply_netlist(const std::vector<NetRecord>& nets, Board& board);
+
+} // namespace pcbx::geda
