@@ -1,0 +1,181 @@
+// Reads the XML boards of Eagle 6 to 9 and Fusion, bare or in a zip such as an .fbrd.
+#include "artwork.h"
+#include "conversion.h"
+#include "elements.h"
+#include "signals.h"
+#include "variants.h"
+#include "xml.h"
+
+#include <pcbx/entry.h>
+#include <pcbx/support/archive.h>
+#include <pcbx/support/building.h>
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <array>
+#include <initializer_list>
+#include <utility>
+
+namespace pcbx::eagle {
+namespace {
+
+constexpr std::array options{Option{.name = "board",
+                                    .type = OptionType::text,
+                                    .help = "Which board to read from a file that holds several",
+                                    .value_name = "NAME"}};
+constexpr Description description{.name = "eagle",
+                                  .summary = "Eagle 6 to 9 and Fusion boards",
+                                  .extensions = ".brd,.fbrd",
+                                  .options = options};
+
+std::string stem_of(std::string_view path) {
+    const std::string_view name = path.substr(path.rfind('/') + 1);
+    return to_utf8(name.substr(0, name.rfind('.')));
+}
+
+std::vector<std::string> boards_among(std::vector<std::string> members) {
+    std::erase_if(members,
+                  [](const std::string& name) { return !lower_case(name).ends_with(".brd"); });
+    return members;
+}
+
+std::string chosen_member(const Archive& archive, const std::string& wanted) {
+    const std::vector<std::string> boards = boards_among(archive.members());
+    if (boards.empty()) {
+        throw Error("the zip holds no Eagle board (.brd)");
+    }
+    std::vector<std::string> matches = boards;
+    std::erase_if(matches, [&](const std::string& name) {
+        return !wanted.empty() && name != wanted && stem_of(name) != wanted &&
+               !name.ends_with("/" + wanted);
+    });
+    if (matches.size() != 1) {
+        throw Error((matches.empty() ? "the zip has no board '" + wanted + "'"
+                                     : "the zip holds several boards") +
+                    "; choose one with --board: " + joined(boards, ", "));
+    }
+    return matches.front();
+}
+
+void require_board(const Document& document) {
+    const Node drawing = document.root().child("drawing");
+    if (drawing.child("board")) {
+        return;
+    }
+    throw Error(drawing.child("schematic")
+                    ? "this is an Eagle schematic, not a board; give the .brd file of the same name"
+                : drawing.child("library")
+                    ? "this is an Eagle library, not a board; give a .brd file"
+                    : "this Eagle file has no <board>",
+                document.root().place());
+}
+
+void read_settings(Node drawing, std::string_view file_name, Conversion& conversion) {
+    for (const Node setting : drawing.child("settings").children("setting")) {
+        conversion.vertical_text_down =
+            conversion.vertical_text_down || setting.word("verticaltext") == "down";
+    }
+    const Node board = drawing.child("board");
+    conversion.board.metadata.variant = current_variant(board);
+    // The file holds no dates.
+    conversion.variables = {{"DRAWING_NAME", stem_of(file_name)},
+                            {"ASSEMBLY_VARIANT", conversion.board.metadata.variant},
+                            {"LAST_DATE_TIME", ""},
+                            {"PLOT_DATE_TIME", ""}};
+    for (const Node attribute : board.child("attributes").children("attribute")) {
+        conversion.variables.emplace(upper_case(attribute.text("name")), attribute.text("value"));
+    }
+}
+
+void read_plain(Node plain, Conversion& conversion) {
+    Artwork artwork;
+    for (const Node item : plain.children()) {
+        read_artwork(item, false, conversion, artwork);
+    }
+    conversion.board.drawings = std::move(artwork.drawings);
+    for (Label& label : artwork.labels) {
+        if (const std::string* variable = variable_for(label, conversion)) {
+            std::get<Text>(label.drawing.shape).content = *variable;
+        }
+        add_label(std::move(label), conversion, conversion.board.drawings);
+    }
+}
+
+/// Eagle has no title block. Its entries are attributes of the board, or of a drawing frame, which
+/// is a part without pads.
+std::string title_entry(const Conversion& conversion,
+                        std::initializer_list<std::string_view> names) {
+    for (const std::string_view name : names) {
+        const auto found = conversion.variables.find(name);
+        if (found != conversion.variables.end() && !found->second.empty()) {
+            return found->second;
+        }
+    }
+    for (const Part& part : conversion.board.parts) {
+        for (const std::string_view name : names) {
+            const std::string* value = part.pads.empty() ? find_field(part.fields, name) : nullptr;
+            if (value != nullptr && !value->empty()) {
+                return *value;
+            }
+        }
+    }
+    return {};
+}
+
+Board convert(const Document& document, Source& source, Context& context) {
+    require_board(document);
+    const Node drawing = document.root().child("drawing");
+    const Node node = drawing.child("board");
+    const DesignRules rules = read_rules(node.child("designrules"));
+    Board board;
+    Conversion conversion{context, board, rules, Layers(drawing, rules, board), context.needed()};
+    read_settings(drawing, source.name(), conversion);
+    read_plain(node.child("plain"), conversion);
+    Elements elements(node, conversion);
+    read_signals(node.child("signals"), elements, conversion);
+    read_variants(document.root(), elements, source, conversion);
+    board.metadata.title = title_entry(conversion, {"TITLE"});
+    board.metadata.revision = title_entry(conversion, {"REVISION", "REV"});
+    board.metadata.company = title_entry(conversion, {"COMPANY"});
+    board.metadata.date = title_entry(conversion, {"DATE"});
+    conversion.warnings.report(context);
+    return board;
+}
+
+class EagleReader : public Reader {
+public:
+    /// Schematics and libraries begin as boards do, so they are claimed, and refused by name.
+    [[nodiscard]] Confidence probe(std::string_view bytes) const override {
+        if (is_zip(bytes)) {
+            const std::vector<std::string> boards = boards_among(zip_members(bytes));
+            if (boards.empty()) {
+                return Confidence::none;
+            }
+            const bool fusion = boards.front().find("/electron.BlobParts/") != std::string::npos;
+            return fusion ? Confidence::certain : Confidence::likely;
+        }
+        const std::string head = text_head(bytes, 4096);
+        const auto opens = [&](std::string_view tag) {
+            return head.find(tag) != std::string::npos;
+        };
+        return head.starts_with('<') && (opens("<eagle") || opens("<!DOCTYPE eagle"))
+                   ? Confidence::certain
+                   : Confidence::none;
+    }
+
+    [[nodiscard]] Board read(Source& source, Context& context) const override {
+        if (!is_zip(source.bytes())) {
+            return convert(Document(source.bytes(), context), source, context);
+        }
+        Archive archive(source.bytes(), context.limits());
+        const std::string member = chosen_member(archive, context.options().text("board"));
+        return convert(Document(archive.read(member), context, {.member = member}), source,
+                       context);
+    }
+};
+
+} // namespace
+} // namespace pcbx::eagle
+
+PCBX_PLUGIN(pcbx::eagle::EagleReader, pcbx::eagle::description)
