@@ -1,0 +1,15 @@
+// From a document's records to the board model.
+#pragma once
+
+#include "records.h"
+
+#include <pcbx/board.h>
+#include <pcbx/context.h>
+
+#include <string_view>
+
+namespace pcbx::altium {
+
+[[nodiscard]] Board to_board(Document document, std::string_view file_name, Context& context);
+
+} // namespace pcbx::altium

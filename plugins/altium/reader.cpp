@@ -1,0 +1,53 @@
+#include "compound_file.h"
+#include "convert.h"
+#include "forms.h"
+
+#include <pcbx/entry.h>
+#include <pcbx/support/encoding.h>
+
+namespace pcbx::altium {
+namespace {
+
+bool is_ascii_schematic(std::string_view head) {
+    return head.starts_with("|HEADER=Protel for Windows - Schematic");
+}
+
+} // namespace
+
+constexpr Description description{
+    .name = "altium",
+    .summary = "Altium Designer, CircuitStudio and CircuitMaker boards and footprint libraries",
+    .extensions = ".pcbdoc,.cspcbdoc,.cmpcbdoc,.pcblib",
+};
+
+class AltiumReader final : public Reader {
+public:
+    /// Schematics and other compound files are taken too, so as to be refused by name.
+    [[nodiscard]] Confidence probe(std::string_view bytes) const override {
+        if (is_compound_file(bytes)) {
+            return Confidence::likely;
+        }
+        const std::string head = text_head(bytes, 64);
+        if (head.starts_with("|RECORD=Board")) {
+            return Confidence::certain;
+        }
+        return is_ascii_schematic(head) ? Confidence::likely : Confidence::none;
+    }
+
+    [[nodiscard]] Board read(Source& source, Context& context) const override {
+        const std::string_view bytes = source.bytes();
+        if (is_compound_file(bytes)) {
+            return to_board(read_binary(bytes, context), source.name(), context);
+        }
+        if (is_ascii_schematic(text_head(bytes, 64))) {
+            throw Error(
+                "this is an Altium schematic, not a board; convert the project's .PcbDoc file");
+        }
+        const DecodedText text(bytes, context);
+        return to_board(read_ascii(text.view(), context), source.name(), context);
+    }
+};
+
+} // namespace pcbx::altium
+
+PCBX_PLUGIN(pcbx::altium::AltiumReader, pcbx::altium::description)
