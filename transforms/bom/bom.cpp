@@ -104,7 +104,7 @@ std::vector<std::string> columns_of(const Options& options) {
 }
 
 /// Only what is shown groups.
-Criteria criteria_of(const std::vector<std::string>& columns, FieldLookup fields,
+Criteria criteria_of(const std::vector<std::string>& columns, const FieldLookup& fields,
                      Context& context) {
     const Options& options = context.options();
     Criteria criteria;
@@ -127,12 +127,15 @@ Criteria criteria_of(const std::vector<std::string>& columns, FieldLookup fields
     return criteria;
 }
 
-void check_options(const Board& board, FieldLookup fields, Context& context) {
-    const Options& options = context.options();
+std::vector<std::string> fields_named_in(const Options& options) {
     std::vector<std::string> names = columns_of(options);
     names.push_back(options.text("dnp-field"));
     names.push_back(options.text("variant-field"));
-    fields.check_names(names, board, context);
+    return names;
+}
+
+void warn_of_idle_lists(Context& context) {
+    const Options& options = context.options();
     for (const std::string_view list : {"variants-whitelist", "variants-blacklist"}) {
         if (!options.list(list).empty() && options.text("variant-field").empty()) {
             context.warn(fmt::format("--{} has no effect without --variant-field", list));
@@ -141,7 +144,7 @@ void check_options(const Board& board, FieldLookup fields, Context& context) {
 }
 
 /// Gives all parts of a row the first one's spelling of their value.
-void unify_values(Bom& bom, FieldLookup fields) {
+void unify_values(Bom& bom, const FieldLookup& fields) {
     for (std::size_t column = 0; column < bom.columns.size(); ++column) {
         if (!fields.same(bom.columns[column], value_field)) {
             continue;
@@ -203,8 +206,8 @@ public:
 
     void apply(Board& board, Context& context) const override {
         const Options& options = context.options();
-        const FieldLookup fields(options.flag("normalize-field-case"));
-        check_options(board, fields, context);
+        const FieldLookup fields(board, fields_named_in(options), context);
+        warn_of_idle_lists(context);
 
         Bom bom{.columns = columns_of(options)};
         const Selection selection(options, fields);

@@ -28,8 +28,35 @@ std::vector<std::string> field_names(const Board& board) {
 
 } // namespace
 
-bool FieldLookup::same(std::string_view name, std::string_view other) const {
-    return ignore_case_ ? equal_ignoring_case(name, other) : name == other;
+FieldLookup::FieldLookup(const Board& board, std::span<const std::string> names, Context& context)
+    : ignore_case_(context.options().flag("normalize-field-case")) {
+    std::set<std::string_view> unknown(names.begin(), names.end());
+    const auto strike = [&](std::string_view known) {
+        std::erase_if(unknown, [&](std::string_view typed) { return same(typed, known); });
+    };
+    strike("");
+    std::ranges::for_each(built_in_fields, strike);
+    if (unknown.empty()) {
+        return;
+    }
+    const std::vector<std::string> present = field_names(board);
+    std::ranges::for_each(present, strike);
+    for (const std::string_view typed : unknown) {
+        const auto alike = std::ranges::find_if(
+            present, [&](const std::string& name) { return equal_ignoring_case(typed, name); });
+        if (alike == present.end()) {
+            context.warn(
+                fmt::format("no part has a field '{}'{}", typed, suggestion(typed, present)));
+        } else {
+            context.warn(fmt::format("no part has a field '{}', so '{}' is used", typed, *alike));
+            in_other_case_.emplace_back(typed);
+        }
+    }
+}
+
+bool FieldLookup::same(std::string_view typed, std::string_view name) const {
+    return typed == name || ((ignore_case_ || std::ranges::count(in_other_case_, typed) != 0) &&
+                             equal_ignoring_case(typed, name));
 }
 
 std::string_view FieldLookup::text(const Part& part, std::string_view name) const {
@@ -46,27 +73,9 @@ std::string_view FieldLookup::text(const Part& part, std::string_view name) cons
         return part.fitted ? "" : "DNP";
     }
     const auto found = std::ranges::find_if(part.fields, [&](const Field& field) {
-        return !field.value.empty() && same(field.name, name);
+        return !field.value.empty() && same(name, field.name);
     });
     return found == part.fields.end() ? std::string_view() : found->value;
-}
-
-void FieldLookup::check_names(std::span<const std::string> names, const Board& board,
-                              Context& context) const {
-    std::set<std::string_view> unknown(names.begin(), names.end());
-    const auto strike = [&](std::string_view known) {
-        std::erase_if(unknown, [&](std::string_view name) { return same(name, known); });
-    };
-    strike("");
-    std::ranges::for_each(built_in_fields, strike);
-    if (unknown.empty()) {
-        return;
-    }
-    const std::vector<std::string> present = field_names(board);
-    std::ranges::for_each(present, strike);
-    for (const std::string_view name : unknown) {
-        context.warn(fmt::format("no part has a field '{}'{}", name, suggestion(name, present)));
-    }
 }
 
 } // namespace pcbx::bom

@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pcbx::bom {
 
@@ -16,17 +17,18 @@ inline constexpr std::string_view footprint_field = "Footprint";
 /// Besides its own fields, every part has Value, Footprint, Reference and kicad_dnp.
 class FieldLookup {
 public:
-    explicit FieldLookup(bool ignore_case) : ignore_case_(ignore_case) {}
+    /// Warns about each of the `names` that no part has. If case is all that is wrong with one,
+    /// it is found all the same.
+    FieldLookup(const Board& board, std::span<const std::string> names, Context& context);
 
-    [[nodiscard]] bool same(std::string_view name, std::string_view other) const;
+    /// Whether the name that the user typed means that field.
+    [[nodiscard]] bool same(std::string_view typed, std::string_view name) const;
     /// Empty if the part has no such field.
     [[nodiscard]] std::string_view text(const Part& part, std::string_view name) const;
-    /// Warns about each name that no part has.
-    void check_names(std::span<const std::string> names, const Board& board,
-                     Context& context) const;
 
 private:
     bool ignore_case_;
+    std::vector<std::string> in_other_case_;
 };
 
 } // namespace pcbx::bom

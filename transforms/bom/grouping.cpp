@@ -1,6 +1,6 @@
 #include "grouping.h"
 
-#include "quantity.h"
+#include "quantity/quantity.h"
 
 #include <pcbx/support/strings.h>
 
@@ -29,7 +29,7 @@ struct Twins {
     std::string_view measured_reference;
 };
 
-Twins twins_like(const Part& part, const Criteria& criteria, FieldLookup fields) {
+Twins twins_like(const Part& part, const Criteria& criteria, const FieldLookup& fields) {
     Twins twins;
     bool has_blank = criteria.footprint ? part.footprint.empty() : criteria.fields.empty();
     for (const std::string& name : criteria.fields) {
@@ -75,7 +75,7 @@ std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
 } // namespace
 
 std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
-                          const Criteria& criteria, FieldLookup fields, Context& context) {
+                          const Criteria& criteria, const FieldLookup& fields, Context& context) {
     std::vector<Twins> all_twins;
     std::vector<std::size_t> twins_of_part;
     std::unordered_map<std::string, std::size_t> twins_by_key;

@@ -21,7 +21,7 @@ struct Criteria {
 
 /// The rows, and the parts in each, keep the order of `listed`.
 [[nodiscard]] std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
-                                        const Criteria& criteria, FieldLookup fields,
+                                        const Criteria& criteria, const FieldLookup& fields,
                                         Context& context);
 
 } // namespace pcbx::bom

@@ -4,8 +4,8 @@
 
 namespace pcbx::bom {
 
-Selection::Selection(const Options& options, FieldLookup fields)
-    : fields_(fields), skip_unfitted_(!options.flag("keep-dnp")),
+Selection::Selection(const Options& options, const FieldLookup& fields)
+    : fields_(&fields), skip_unfitted_(!options.flag("keep-dnp")),
       skip_virtual_(options.flag("blacklist-virtual")),
       skip_without_value_(options.flag("blacklist-empty-val")),
       dnp_field_(options.text("dnp-field")), variant_field_(options.text("variant-field")) {
@@ -23,7 +23,7 @@ bool Selection::skips(const Part& part) const {
     const bool nameless = part.reference.empty() && part.value.empty() && part.footprint.empty();
     return (!part.fitted && skip_unfitted_) || (!part.in_bom && (skip_virtual_ || nameless)) ||
            (skip_without_value_ && (part.value.empty() || part.value == "~")) ||
-           (!dnp_field_.empty() && !fields_.text(part, dnp_field_).empty()) ||
+           (!dnp_field_.empty() && !fields_->text(part, dnp_field_).empty()) ||
            is_blacklisted(part.reference) || is_of_other_variant(part);
 }
 
@@ -41,7 +41,7 @@ bool Selection::is_of_other_variant(const Part& part) const {
     if (variant_field_.empty()) {
         return false;
     }
-    const std::string_view text = fields_.text(part, variant_field_);
+    const std::string_view text = fields_->text(part, variant_field_);
     const std::string_view variant = text.empty() ? "<empty>" : text;
     return (!wanted_variants_.empty() && !wanted_variants_.contains(variant)) ||
            unwanted_variants_.contains(variant);

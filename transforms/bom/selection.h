@@ -15,7 +15,7 @@ namespace pcbx::bom {
 
 class Selection {
 public:
-    Selection(const Options& options, FieldLookup fields);
+    Selection(const Options& options, const FieldLookup& fields);
 
     [[nodiscard]] bool skips(const Part& part) const;
 
@@ -25,7 +25,7 @@ private:
     [[nodiscard]] bool is_blacklisted(std::string_view reference) const;
     [[nodiscard]] bool is_of_other_variant(const Part& part) const;
 
-    FieldLookup fields_;
+    const FieldLookup* fields_;
     bool skip_unfitted_;
     bool skip_virtual_;
     bool skip_without_value_;

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace pcbx::bom {
+namespace pcbx {
 
 enum class Measure : char { unknown = '?', ohm = 'R', farad = 'F', henry = 'H' };
 
@@ -20,4 +20,4 @@ struct Quantity {
 /// What a part called R1, RV1, C1 or L1 is measured in.
 [[nodiscard]] Measure measure_of_reference(std::string_view reference);
 
-} // namespace pcbx::bom
+} // namespace pcbx

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <utility>
 
-namespace pcbx::bom {
+namespace pcbx {
 namespace {
 
 template <typename Meaning>
@@ -128,4 +128,4 @@ Measure measure_of_reference(std::string_view reference) {
     return prefix == "L" ? Measure::henry : Measure::unknown;
 }
 
-} // namespace pcbx::bom
+} // namespace pcbx

@@ -1,0 +1,83 @@
+// The fields transform. The side file's format is told by its content.
+#include "merge.h"
+#include "netlist.h"
+#include "parts_table.h"
+
+#include <pcbx/entry.h>
+#include <pcbx/support/encoding.h>
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace pcbx::fields {
+namespace {
+
+constexpr Option file_option{
+    .name = "extra-data-file",
+    .type = OptionType::file,
+    .help = "Merge fields from a KiCad netlist (.xml or .net), a CSV table or another board",
+    .value_name = "FILE",
+    .aliases = "netlist-file"};
+constexpr std::array options{file_option};
+
+constexpr Description description{
+    .name = "fields",
+    .summary = "Adds fields to the parts from another file",
+    .options = options,
+};
+
+std::vector<Record> board_records(Board board) {
+    std::vector<Record> records;
+    for (Part& part : board.parts) {
+        if (!part.reference.empty()) {
+            records.push_back({{std::move(part.reference)},
+                               std::move(part.id),
+                               std::move(part.value),
+                               std::move(part.fields),
+                               part.fitted,
+                               part.in_bom});
+        }
+    }
+    return records;
+}
+
+std::vector<Record> read_records(const Place& origin, const PartIndex& index, Context& context) {
+    const std::string_view bytes = context.read_file(file_option.name);
+    const std::string head = text_head(bytes);
+    const bool is_xml = head.starts_with('<') && head.find("<export") != std::string::npos;
+    if (is_xml || head.starts_with("(export")) {
+        const DecodedText text(bytes, context, origin);
+        reject_merge_conflict(text.view(), origin);
+        const auto parse = is_xml ? parse_xml : parse_sexpression;
+        return netlist_records(parse(text.view(), origin, context.limits()), origin);
+    }
+    const bool is_zip = bytes.starts_with("PK\3\4");
+    if (is_zip && (bytes.find("xl/workbook") != std::string_view::npos ||
+                   bytes.find("opendocument.spreadsheet") != std::string_view::npos)) {
+        throw Error("this is a workbook; save its sheet as CSV", origin);
+    }
+    if (std::optional<Board> board = context.read_board(file_option.name)) {
+        return board_records(std::move(*board));
+    }
+    return table_records(DecodedText(bytes, context, origin).view(), origin, index, context);
+}
+
+class FieldsTransform final : public Transform {
+public:
+    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
+
+    void apply(Board& board, Context& context) const override {
+        const Place origin{.file = context.options().text(file_option.name)};
+        const PartIndex index(board);
+        merge(read_records(origin, index, context), origin, index, board, context);
+    }
+};
+
+} // namespace
+} // namespace pcbx::fields
+
+PCBX_PLUGIN(pcbx::fields::FieldsTransform, pcbx::fields::description)

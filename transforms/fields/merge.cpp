@@ -1,0 +1,166 @@
+#include "merge.h"
+
+#include "quantity/quantity.h"
+
+#include <pcbx/support/strings.h>
+
+#include <fmt/core.h>
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace pcbx::fields {
+namespace {
+
+/// Occurrences of one kind of mismatch, for a single warning.
+class Findings {
+public:
+    void add(std::string finding) {
+        if (count_++ < shown) {
+            examples_.push_back(std::move(finding));
+        }
+    }
+    void report(std::string_view what, const Place& origin, Context& context) const {
+        if (count_ != 0) {
+            context.warn(fmt::format("{} {}: {}{}", count_, what, joined(examples_, ", "),
+                                     count_ > shown ? ", ..." : ""),
+                         origin);
+        }
+    }
+
+private:
+    static constexpr std::size_t shown = 5;
+    std::vector<std::string> examples_;
+    std::size_t count_ = 0;
+};
+
+bool same_value(std::string_view a, std::string_view b) {
+    const auto first = parse_quantity(a);
+    const auto second = parse_quantity(b);
+    if (!first || !second) {
+        return trimmed(a) == trimmed(b) || trimmed(a) == "~";
+    }
+    return first->magnitude == second->magnitude &&
+           (first->measure == second->measure || first->measure == Measure::unknown ||
+            second->measure == Measure::unknown);
+}
+
+class Merger {
+public:
+    Merger(Board& board, Context& context)
+        : board_(&board), context_(&context), states_(board.parts.size()) {
+        for (const Part& part : board.parts) {
+            for (const Field& field : part.fields) {
+                spellings_.try_emplace(lower_case(field.name), field.name);
+            }
+        }
+        for (const Variant& variant : board.variants) {
+            if (variant.name != board.metadata.variant) {
+                continue;
+            }
+            for (const PartChange& change : variant.changes) {
+                states_.at(change.part).change = change;
+            }
+        }
+    }
+
+    void merge(const Record& record, PartId id) {
+        Part& part = board_->parts[id];
+        State& state = states_[id];
+        state.mentioned = true;
+        part.fitted = state.change.fitted.value_or(part.fitted && record.fitted);
+        part.in_bom = state.change.in_bom.value_or(part.in_bom && record.in_bom);
+        if (!record.value.empty() && !state.change.value && !same_value(record.value, part.value)) {
+            other_values_.add(fmt::format("{} is '{}' here and '{}' on the board", part.reference,
+                                          record.value, part.value));
+        }
+        context_->charge_geometry(sizeof(Record) + record.value.size() + part.value.size());
+        for (const Field& field : record.fields) {
+            context_->charge_geometry(sizeof(Field) + field.name.size() + field.value.size());
+            merge(field, part.reference, state);
+        }
+    }
+
+    void finish(const Place& origin) {
+        Findings unmentioned;
+        for (std::size_t id = 0; id < states_.size(); ++id) {
+            Part& part = board_->parts[id];
+            store_fields(states_[id], part);
+            if (!states_[id].mentioned && part.in_bom && part.fitted && !part.reference.empty()) {
+                unmentioned.add(part.reference);
+            }
+        }
+        unmentioned.report("part(s) of the board are not in this file", origin, *context_);
+        other_values_.report("value(s) disagree with the board's, which are kept", origin,
+                             *context_);
+        repeats_.report("field(s) are given twice, and the first is kept", origin, *context_);
+    }
+
+private:
+    struct State {
+        bool mentioned = false;
+        PartChange change;
+        std::map<std::string, Field> fields; ///< New ones, by their name in lower case.
+    };
+
+    void merge(const Field& field, const std::string& reference, State& state) {
+        const std::string key = lower_case(field.name);
+        if (key == "reference" || key == "value" || key == "footprint") {
+            return;
+        }
+        // A column headed "mpn" continues the board's "MPN".
+        const std::string& name = spellings_.try_emplace(key, field.name).first->second;
+        const auto [entry, is_new] = state.fields.try_emplace(key, Field{name, field.value});
+        if (!is_new && entry->second.value != field.value) {
+            repeats_.add(name + " of " + reference);
+        }
+    }
+
+    static void store_fields(State& state, Part& part) {
+        for (const Field& field : state.change.fields) {
+            state.fields.erase(lower_case(field.name));
+        }
+        for (Field& field : part.fields) {
+            if (auto entry = state.fields.extract(lower_case(field.name))) {
+                field.value = std::move(entry.mapped().value);
+            }
+        }
+        for (auto& [key, field] : state.fields) {
+            part.fields.push_back(std::move(field));
+        }
+    }
+
+    Board* board_;
+    Context* context_;
+    std::vector<State> states_;
+    std::map<std::string, std::string> spellings_;
+    Findings other_values_;
+    Findings repeats_;
+};
+
+} // namespace
+
+void merge(std::span<const Record> records, const Place& origin, const PartIndex& index,
+           Board& board, Context& context) {
+    Merger merger(board, context);
+    Findings strangers;
+    for (const Record& record : records) {
+        for (const std::string& reference : record.references) {
+            const std::span<const PartId> parts = index.find(reference, record.id);
+            if (parts.empty() && record.in_bom) {
+                strangers.add(reference);
+            }
+            for (const PartId id : parts) {
+                merger.merge(record, id);
+            }
+        }
+    }
+    strangers.report("part(s) of this file are not on the board", origin, context);
+    merger.finish(origin);
+}
+
+} // namespace pcbx::fields

@@ -1,0 +1,127 @@
+#include "parts_table.h"
+
+#include <pcbx/support/csv_reader.h>
+#include <pcbx/support/strings.h>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace pcbx::fields {
+namespace {
+
+/// Over the whole file, as a few bytes of ranges can stand for any number.
+constexpr std::size_t max_references = 1'000'000;
+
+std::string bare_heading(std::string_view heading) {
+    std::string bare = lower_case(heading);
+    std::erase_if(bare, [](char c) {
+        return std::string_view(" \n_-.:#*()").find(c) != std::string_view::npos;
+    });
+    return bare;
+}
+
+std::optional<std::size_t> reference_column(const CsvRow& row) {
+    // The surest come first: "Part" may also head a column of part numbers.
+    constexpr auto headings = std::to_array<std::string_view>(
+        {"reference", "references", "designator", "designators", "referencedesignator",
+         "referencedesignators", "refdes", "ref", "refs", "partreference", "parts", "part"});
+    std::optional<std::size_t> column;
+    auto best = headings.end();
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        if (const auto found = std::ranges::find(headings, bare_heading(row.cells[i]));
+            found < best) {
+            best = found;
+            column = i;
+        }
+    }
+    return column;
+}
+
+bool could_be_header(const CsvRow& row) { return row.cells.size() > 1 && reference_column(row); }
+
+/// The first of the fullest rows that could be one, which passes over a title block.
+std::vector<CsvRow>::const_iterator header_among(const std::vector<CsvRow>& rows) {
+    const auto fullness = [](const CsvRow& row) {
+        return could_be_header(row) ? std::ssize(row.cells) - std::ranges::count(row.cells, "") : 0;
+    };
+    const auto fullest = std::ranges::max_element(rows, {}, fullness);
+    return fullest != rows.end() && fullness(*fullest) > 0 ? fullest : rows.end();
+}
+
+Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column) {
+    Record record;
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        const std::string& heading = header.cells[column];
+        if (column == key_column || heading.empty() || row.cells[column].empty()) {
+            continue;
+        }
+        if (equal_ignoring_case(heading, "Value") || equal_ignoring_case(heading, "Val")) {
+            record.value = row.cells[column];
+        } else {
+            record.fields.push_back({heading, row.cells[column]});
+        }
+    }
+    return record;
+}
+
+} // namespace
+
+std::vector<Record> table_records(std::string_view text, const Place& origin,
+                                  const PartIndex& index, Context& context) {
+    const std::vector<CsvRow> rows = read_csv(text, origin, could_be_header);
+    const auto header = header_among(rows);
+    if (header == rows.end()) {
+        throw Error("this is no KiCad netlist, no board, and no table with a column headed "
+                    "Reference or Designator beside others",
+                    origin);
+    }
+    const std::size_t key_column = *reference_column(*header);
+    const auto place_of = [&](const CsvRow& row) {
+        return Place{.line = row.line, .file = origin.file};
+    };
+
+    std::vector<Record> records;
+    std::vector<const CsvRow*> without_reference;
+    std::size_t room = max_references;
+    for (auto row = header + 1; row != rows.end(); ++row) {
+        if (row->cells == header->cells) {
+            continue;
+        }
+        if (row->cells.size() > header->cells.size()) {
+            throw Error(
+                fmt::format("this row has {} cells under {} headings; add a heading, or put "
+                            "quotation marks around a cell that holds the separator",
+                            row->cells.size(), header->cells.size()),
+                place_of(*row));
+        }
+        Record record = record_of(*row, *header, key_column);
+        record.references = references_in(row->cell(key_column), index, room);
+        if (record.references.size() > room) {
+            throw Error(fmt::format("the table names more than {} references", max_references),
+                        place_of(*row));
+        }
+        room -= record.references.size();
+        for (const Field& field : record.fields) {
+            context.charge_geometry(field.name.size());
+        }
+        if (record.references.empty()) {
+            without_reference.push_back(&*row);
+        } else {
+            records.push_back(std::move(record));
+        }
+    }
+    if (!without_reference.empty()) {
+        context.warn(
+            fmt::format("{} row(s) have no reference and are ignored", without_reference.size()),
+            place_of(*without_reference.front()));
+    }
+    return records;
+}
+
+} // namespace pcbx::fields

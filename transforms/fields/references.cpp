@@ -1,0 +1,107 @@
+#include "references.h"
+
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+namespace pcbx::fields {
+namespace {
+
+std::string key_of(std::string_view reference, std::string_view id) {
+    return upper_case(reference).append(id.empty() ? "" : "\n").append(id);
+}
+
+struct Numbered {
+    std::string_view prefix;
+    std::size_t number = 0;
+    std::size_t width = 0;
+};
+
+std::optional<Numbered> as_numbered(std::string_view reference) {
+    constexpr std::size_t longest = 32;
+    const std::string_view digits = reference.substr(reference.find_last_not_of("0123456789") + 1);
+    Numbered numbered{reference.substr(0, reference.size() - digits.size()), 0, digits.size()};
+    if (digits.empty() || digits.size() > 9 || reference.size() > longest) {
+        return std::nullopt;
+    }
+    std::from_chars(digits.data(), digits.data() + digits.size(), numbered.number);
+    return numbered;
+}
+
+/// With one kind of dash, no space around it, and commas between the items.
+std::string in_plain_form(std::string_view cell) {
+    std::string dashed(cell);
+    for (const std::string_view dash : {"...", "..", "\u2026", "\u2013", "\u2014", "~"}) {
+        dashed = replaced(dashed, dash, "-");
+    }
+    std::string plain;
+    bool parted = false;
+    for (const char c : dashed) {
+        if (std::string_view(" \t\r\n,;").find(c) != std::string_view::npos) {
+            parted = true;
+            continue;
+        }
+        if (parted && c != '-' && !plain.empty() && plain.back() != '-') {
+            plain += ',';
+        }
+        plain += c;
+        parted = false;
+    }
+    return plain;
+}
+
+/// False if the item is no range.
+bool add_range(std::string_view item, std::vector<std::string>& references, std::size_t most) {
+    const std::vector<std::string_view> ends = split(item, '-');
+    const auto first = as_numbered(ends.front());
+    const auto last = as_numbered(ends.back());
+    if (ends.size() != 2 || !first || !last || first->number > last->number ||
+        !(last->prefix.empty() || equal_ignoring_case(first->prefix, last->prefix))) {
+        return false;
+    }
+    for (std::size_t n = first->number; n <= last->number && references.size() <= most; ++n) {
+        const std::string digits = std::to_string(n);
+        const std::size_t zeros = first->width - std::min(first->width, digits.size());
+        references.push_back(std::string(first->prefix).append(zeros, '0').append(digits));
+    }
+    return true;
+}
+
+} // namespace
+
+PartIndex::PartIndex(const Board& board) {
+    for (PartId id = 0; id < board.parts.size(); ++id) {
+        const Part& part = board.parts[id];
+        parts_[key_of(part.reference, {})].push_back(id);
+        if (!part.id.empty()) {
+            parts_[key_of(part.reference, part.id)].push_back(id);
+        }
+    }
+}
+
+std::span<const PartId> PartIndex::find(std::string_view reference, std::string_view id) const {
+    auto found = parts_.find(key_of(reference, id));
+    if (found == parts_.end() && !id.empty()) {
+        found = parts_.find(key_of(reference, {}));
+    }
+    return found == parts_.end() ? std::span<const PartId>() : found->second;
+}
+
+std::vector<std::string> references_in(std::string_view cell, const PartIndex& index,
+                                       std::size_t most) {
+    if (!cell.empty() && !index.find(cell).empty()) {
+        return {std::string(cell)};
+    }
+    std::vector<std::string> references;
+    const std::string plain = in_plain_form(cell);
+    for (const std::string_view item : split(plain, ',')) {
+        if (!item.empty() && (!index.find(item).empty() || !add_range(item, references, most))) {
+            references.emplace_back(item);
+        }
+    }
+    return references;
+}
+
+} // namespace pcbx::fields

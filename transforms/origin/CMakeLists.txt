@@ -1,0 +1,1 @@
+pcbx_add_plugin(transform_origin origin.cpp LIBRARIES pcbx_moving)

@@ -1,0 +1,1 @@
+pcbx_add_plugin(transform_rotation rotation.cpp LIBRARIES pcbx_moving)

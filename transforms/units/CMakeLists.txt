@@ -1,0 +1,1 @@
+pcbx_add_plugin(transform_units units.cpp LIBRARIES pcbx_moving)

@@ -1,0 +1,92 @@
+#include <pcbx/entry.h>
+#include <pcbx/support/building.h>
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace pcbx::variant {
+namespace {
+
+constexpr std::array options{Option{.name = "variant",
+                                    .type = OptionType::text,
+                                    .help = "Build this assembly variant of the board",
+                                    .value_name = "NAME",
+                                    .aliases = "kicad-variant"}};
+
+constexpr Description description{
+    .name = "variant",
+    .summary = "Applies one of the board's own assembly variants",
+    .options = options,
+};
+
+const Variant& variant_named(const Board& board, const std::string& name) {
+    std::vector<std::string> names(board.variants.size());
+    std::ranges::transform(board.variants, names.begin(), &Variant::name);
+    auto found = std::ranges::find(names, name);
+    if (found == names.end()) {
+        found = std::ranges::find_if(names,
+                                     [&](auto& other) { return equal_ignoring_case(other, name); });
+    }
+    if (found == names.end()) {
+        throw Error("there is no variant '" + name + "': the board has " +
+                    (names.empty() ? "none" : "'" + joined(names, "', '") + "'") +
+                    suggestion(name, names));
+    }
+    return board.variants[found - names.begin()];
+}
+
+void set_value(Part& part, const std::string& value) {
+    constexpr double pen_per_height = 0.15;
+    for (Drawing& drawing : part.drawings) {
+        auto* text = std::get_if<Text>(&drawing.shape);
+        if (text == nullptr || text->role != TextRole::value) {
+            continue;
+        }
+        // The file's glyphs spell the old value, so the built-in font takes over.
+        text->content = value;
+        text->strokes.clear();
+        text->outline.rings.clear();
+        if (drawing.width == 0) {
+            drawing.width = text->size.height * pen_per_height;
+        }
+    }
+    part.value = value;
+}
+
+void change_part(Part& part, const PartChange& change) {
+    part.fitted = change.fitted.value_or(part.fitted);
+    part.in_bom = change.in_bom.value_or(part.in_bom);
+    part.in_placement = change.in_placement.value_or(part.in_placement);
+    if (change.value && *change.value != part.value) {
+        set_value(part, *change.value);
+    }
+    for (const Field& field : change.fields) {
+        set_field(part.fields, field.name, field.value);
+    }
+}
+
+class VariantTransform final : public Transform {
+public:
+    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
+
+    void apply(Board& board, Context& context) const override {
+        const std::string name = context.options().text("variant");
+        if (name.empty()) {
+            return;
+        }
+        const Variant& chosen = variant_named(board, name);
+        for (const PartChange& change : chosen.changes) {
+            change_part(board.parts.at(change.part), change);
+        }
+        board.metadata.variant = chosen.name;
+    }
+};
+
+} // namespace
+} // namespace pcbx::variant
+
+PCBX_PLUGIN(pcbx::variant::VariantTransform, pcbx::variant::description)
