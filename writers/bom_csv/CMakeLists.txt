@@ -1,0 +1,1 @@
+pcbx_add_plugin(writer_bom_csv bom_csv_writer.cpp LIBRARIES pcbx_tables)

@@ -1,0 +1,4 @@
+# What the BOM and placement writers have in common.
+add_library(pcbx_tables STATIC bom_table.cpp csv_output.cpp jlcpcb.cpp)
+target_include_directories(pcbx_tables PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
+target_link_libraries(pcbx_tables PUBLIC pcbx::support)

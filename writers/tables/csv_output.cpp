@@ -1,0 +1,54 @@
+#include "csv_output.h"
+
+#include <pcbx/support/output.h>
+#include <pcbx/support/strings.h>
+
+#include <cstddef>
+#include <string_view>
+
+namespace pcbx::tables {
+namespace {
+
+bool could_be_formula(std::string_view text) {
+    return text.find_first_of("\t\r") == 0 ||
+           (trimmed(text).find_first_of("=+-@") == 0 && !parse_number(text));
+}
+
+void write_quoted(TextOutput& out, std::string_view text, bool guard) {
+    out << (guard && could_be_formula(text) ? "\"'" : "\"") << replaced(text, "\"", "\"\"") << '"';
+}
+
+} // namespace
+
+void write_csv(const Table& table, const Options& options, Sink& sink) {
+    const bool guard = options.flag(guard_option.name);
+    TextOutput out(sink);
+    if (is_for_jlcpcb(options)) {
+        out << "\xEF\xBB\xBF";
+    }
+    std::string_view separator;
+    for (const Column& column : table.columns) {
+        out << separator;
+        if (could_be_formula(column.heading) ||
+            column.heading.find_first_of("\",;\r\n") != std::string::npos) {
+            write_quoted(out, column.heading, guard);
+        } else {
+            out << column.heading;
+        }
+        separator = ",";
+    }
+    for (const std::vector<std::string>& row : table.rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            out << (column == 0 ? '\n' : ',');
+            if (table.columns[column].holds == Holds::board_text) {
+                write_quoted(out, row[column], guard);
+            } else {
+                out << row[column];
+            }
+        }
+    }
+    out << '\n';
+    out.flush();
+}
+
+} // namespace pcbx::tables
