@@ -3,6 +3,7 @@
 #include <pcbx/support/geometry.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace pcbx::eagle {
@@ -87,14 +88,16 @@ Pad read_through_pad(Node node, bool mirrored, const Conversion& conversion) {
 Pad read_surface_pad(Node node, const DesignRules& rules) {
     const Size size{node.size("dx"), node.size("dy")};
     const double fully_round = std::min(size.width, size.height) / 2;
-    const double radius =
-        std::max(fully_round * node.size("roundness", 0) / 100, rules.smd_radius.of(fully_round));
+    // The rules' radius is plotted as the nearest whole percentage.
+    const double by_rules =
+        fully_round > 0 ? std::round(100 * rules.smd_radius.of(fully_round) / fully_round) : 0;
+    const double roundness = std::min(std::max(node.size("roundness", 0), by_rules), 100.0);
     const bool on_top = node.integer("layer") == layer_number::top;
     Pad pad = bare_pad(node);
     pad.lands.push_back({.front = on_top,
                          .back = !on_top,
                          .size = size,
-                         .corner_radius = std::min(radius, fully_round)});
+                         .corner_radius = fully_round * roundness / 100});
     return pad;
 }
 
