@@ -7,6 +7,9 @@
 
 namespace pcbx {
 
+/// About how many times its own memory a drawing takes here, for Context::charge_geometry.
+inline constexpr std::uint64_t clipping_overhead = 16;
+
 /// The area that the drawings cover together, pens included.
 [[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings);
 [[nodiscard]] Polygon difference(const Polygon& area, const Polygon& cut);

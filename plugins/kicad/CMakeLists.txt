@@ -1,0 +1,9 @@
+pcbx_add_plugin(reader_kicad
+    syntax/cursor.cpp syntax/scanning.cpp
+    records/copper.cpp records/footprint.cpp records/graphics.cpp records/header.cpp
+    convert/copper.cpp convert/dimensions.cpp convert/layers.cpp convert/pads.cpp convert/parts.cpp
+    convert/scope.cpp convert/shapes.cpp convert/text.cpp convert/text_boxes.cpp
+    convert/variables.cpp
+    assembly.cpp items.cpp kicad_reader.cpp
+    LIBRARIES pcbx::clipping pcbx::json)
+target_include_directories(reader_kicad PRIVATE .)

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "convert/scope.h"
+
+#include <pcbx/board.h>
+#include <pcbx/support/placement.h>
+
+#include <vector>
+
+namespace pcbx::kicad {
+
+/// Takes the drawings of a footprint or of the board.
+struct Canvas {
+    Piece& piece;
+    std::vector<Drawing>& drawings;
+    const Part* part = nullptr;
+    Placement frame; ///< From the footprint to the board.
+};
+
+} // namespace pcbx::kicad

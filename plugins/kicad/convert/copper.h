@@ -1,0 +1,19 @@
+#pragma once
+
+#include "convert/scope.h"
+#include "records/copper.h"
+
+#include <vector>
+
+namespace pcbx::kicad {
+
+void add_track(const ShapeRecord& record, Piece& piece);
+void add_via(const ViaRecord& record, Piece& piece);
+/// A fill on a layer that is not copper becomes a drawing.
+void add_zone(ZoneRecord& record, Piece& piece);
+/// For a zone in a footprint.
+void draw_zone(ZoneRecord& record, Piece& piece, std::vector<Drawing>& drawings);
+
+[[nodiscard]] bool wants_fills_on(const BoardScope& scope, Key layer);
+
+} // namespace pcbx::kicad

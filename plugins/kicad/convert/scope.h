@@ -1,0 +1,79 @@
+// What converting an item needs to know, and where the result goes.
+#pragma once
+
+#include "convert/layers.h"
+#include "convert/variables.h"
+#include "records/graphics.h"
+#include "records/header.h"
+
+#include <pcbx/board.h>
+#include <pcbx/context.h>
+#include <pcbx/support/building.h>
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+namespace pcbx::kicad {
+
+/// Follows from the header, and is shared by all threads.
+struct BoardScope {
+    BoardScope(const Header& board_header, Source& source, Context& run_context,
+               const std::vector<Part>* earlier_parts);
+
+    /// The text with its overbars in today's form.
+    [[nodiscard]] std::string current_text(const Atom& atom) const;
+    [[nodiscard]] bool wants_drawings_on(LayerId layer) const;
+    [[nodiscard]] bool wants_copper_on(LayerId layer) const;
+
+    const Header& header;
+    Context& context;
+    Content needed;
+    LayerTable layers;
+    Variables variables;
+    std::vector<std::string> nets = std::vector<std::string>(1); ///< Those of the header.
+    std::vector<NetId> net_by_number;                            ///< `no_net` in its gaps.
+    std::unordered_map<NetId, const NetClassRecord*> net_classes;
+};
+
+/// Things that are left out or drawn otherwise than in KiCad.
+enum class Loss : std::uint8_t { unfilled_zone, outline_font, barcode, pad_shape, track_layer };
+
+struct LossCount {
+    std::size_t first_offset = 0;
+    std::size_t count = 0;
+};
+
+/// Collects a run of items on one thread.
+class Piece {
+public:
+    explicit Piece(const BoardScope& board_scope) : scope(board_scope) {}
+    Piece(const Piece&) = delete;
+    Piece& operator=(const Piece&) = delete;
+    ~Piece() = default;
+
+    /// Nets that are not the header's are numbered on from those, in the order of `own_nets`.
+    NetId net(const NetReference& reference);
+    [[nodiscard]] const std::string& net_name(NetId net) const;
+    LayerId layer(Key name);
+    void note(Loss loss);
+
+    const BoardScope& scope;
+    std::size_t item_offset = 0;
+
+    std::vector<Part> parts;
+    std::vector<Drawing> drawings;
+    std::vector<Track> tracks;
+    std::vector<Via> vias;
+    std::vector<Zone> zones;
+    std::vector<std::pair<std::string, PartChange>> variant_changes;
+    std::vector<std::string> own_nets;
+    std::map<Loss, LossCount> losses;
+    bool uses_unlisted_layer = false;
+
+private:
+    NetTable own_net_ids_{own_nets};
+};
+
+} // namespace pcbx::kicad

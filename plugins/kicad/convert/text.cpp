@@ -1,0 +1,130 @@
+#include "convert/text.h"
+
+#include "records/versions.h"
+
+#include <pcbx/support/bounds.h>
+#include <pcbx/support/clipping.h>
+#include <pcbx/support/geometry.h>
+#include <pcbx/support/lettering.h>
+#include <pcbx/support/strings.h>
+
+namespace pcbx::kicad {
+namespace {
+
+constexpr double line_pitch_ratio = 1.61;
+
+double pen_of(const TextRecord& record) {
+    const double size = std::min(record.size.width, record.size.height);
+    const double usual = size / (record.bold ? 5 : 8);
+    return std::min(record.thickness > 0 ? record.thickness : usual, size / 4);
+}
+
+/// From KiCad's anchor to the model's, in the text's frame.
+Point anchor_offset(const TextRecord& record, double pen, double file_version) {
+    const double towards_right = static_cast<int>(record.horizontal) - 1.0;
+    const double towards_bottom = static_cast<int>(record.vertical) / 2.0;
+    const double hershey_unit = record.size.height / 21;
+    if (file_version < version::kicad_7) {
+        return {-towards_right * pen / 2, -hershey_unit};
+    }
+    // Since KiCad 7 the first line counts as 17% higher than its capitals.
+    return {-towards_right * pen / 1.52,
+            hershey_unit - 0.052 * pen - 0.17 * record.size.height * towards_bottom};
+}
+
+std::string shown_text(const TextRecord& record, LayerId layer, const Canvas& canvas) {
+    const BoardScope& scope = canvas.piece.scope;
+    std::string text = scope.current_text(record.content);
+    if (canvas.part != nullptr && scope.header.version < version::kicad_7 &&
+        text.find('%') != std::string::npos && record.role == TextRole::plain) {
+        text = replaced(replaced(text, "%R", "${REFERENCE}"), "%V", "${VALUE}");
+    }
+    text = without_name_escapes(scope.variables.expand(
+        std::move(text), {canvas.part, [&](NetId net) { return canvas.piece.net_name(net); },
+                          scope.layers[layer].name}));
+    if (text.ends_with('\n')) {
+        text.pop_back();
+    }
+    return text;
+}
+
+/// A script that edits a text leaves its cache behind. Line breaks are not compared, as a text
+/// box's cache has more of them, nor is text whose variables KiCad may have known better.
+bool cache_is_current(const TextRecord& record, std::string shown) {
+    std::string cached = record.cache.text.text();
+    std::erase_if(shown, is_blank);
+    std::erase_if(cached, is_blank);
+    return !record.cache.glyphs.rings.empty() &&
+           (shown == cached || record.content.raw.find("${") != std::string_view::npos);
+}
+
+/// Between -90 (excluded) and 90.
+double upright(double angle) {
+    const double turned = normalised_angle(angle);
+    return turned > 90 && turned <= 270 ? turned - 180 : turned;
+}
+
+} // namespace
+
+std::optional<Drawing> lettered(TextRecord& record, Point position, double angle,
+                                const Canvas& canvas) {
+    const BoardScope& scope = canvas.piece.scope;
+    const LayerId layer = canvas.piece.layer(record.layer);
+    if (record.hidden || !scope.wants_drawings_on(layer)) {
+        return std::nullopt;
+    }
+    Text text{.content = shown_text(record, layer, canvas),
+              .position = position,
+              .angle = normalised_angle(angle),
+              .size = record.size,
+              .line_pitch = record.size.height * line_pitch_ratio * record.line_spacing,
+              .horizontal = record.horizontal,
+              .vertical = record.vertical,
+              .role = record.role,
+              .mirrored = record.mirrored,
+              .italic = record.italic,
+              .markup = true};
+    // A field that holds a lone tilde is empty.
+    if (trimmed(text.content).empty() || (text.content == "~" && canvas.part != nullptr)) {
+        return std::nullopt;
+    }
+    const double pen = pen_of(record);
+    text.position = placement_of(text)(anchor_offset(record, pen, scope.header.version));
+    if (record.outline_font && cache_is_current(record, text.content)) {
+        text.outline = std::move(record.cache.glyphs);
+        return Drawing{.shape = std::move(text), .layer = layer};
+    }
+    if (record.outline_font) {
+        canvas.piece.note(Loss::outline_font);
+    }
+    return Drawing{.shape = std::move(text), .width = pen, .layer = layer};
+}
+
+Box upright_bounds(const Drawing& lettering) {
+    Drawing upright_copy = lettering;
+    const Text& text = std::get<Text>(lettering.shape);
+    Placement(text.position, text.angle).inverse().apply(upright_copy);
+    return bounds_of(upright_copy);
+}
+
+void cut_from_plate(Drawing& lettering, const Ring& plate, const Canvas& canvas) {
+    canvas.piece.scope.context.charge_geometry(geometry_bytes(lettering) * clipping_overhead);
+    knock_out(lettering, plate);
+}
+
+void draw_text(TextRecord& record, const Canvas& canvas) {
+    const double angle = record.keep_upright ? upright(record.angle) : record.angle;
+    auto drawing = lettered(record, canvas.frame(record.position), angle, canvas);
+    if (!drawing) {
+        return;
+    }
+    if (const Box ink = record.knockout ? upright_bounds(*drawing) : Box{}; !ink.empty()) {
+        const Text& text = std::get<Text>(drawing->shape);
+        Ring plate = corners(inflated(ink, std::max(pen_of(record) / 2, record.size.height / 9)));
+        Placement(text.position, text.angle).apply(plate);
+        cut_from_plate(*drawing, plate, canvas);
+    }
+    canvas.drawings.push_back(std::move(*drawing));
+}
+
+} // namespace pcbx::kicad

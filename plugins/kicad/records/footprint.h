@@ -1,0 +1,80 @@
+// Footprints and their pads, as the file gives them.
+#pragma once
+
+#include "records/copper.h"
+#include "records/graphics.h"
+
+#include <pcbx/board.h>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace pcbx::kicad {
+
+/// A pad's copper on one layer of its padstack.
+struct PadShapeRecord {
+    Key shape = 0;
+    Size size;
+    Point offset;
+    Point trapezoid_delta;
+    double corner_ratio = 0.25;
+    double chamfer_ratio = 0.2;
+    std::uint8_t chamfered = 0;
+    bool rectangular_anchor = false;
+    std::vector<ShapeRecord> primitives;
+};
+
+struct PadRecord {
+    Atom number;
+    Key type = 0;
+    Point position;   ///< In the footprint's frame.
+    double angle = 0; ///< On the board.
+    Size drill;
+    bool slot = false;
+    std::size_t first_layer = 0; ///< Its layers are a run of FootprintRecord::pad_layers.
+    std::size_t layer_count = 0;
+    NetReference net;
+    PadShapeRecord front;
+    std::vector<std::pair<Key, PadShapeRecord>> stack; ///< The other layers, if they may differ.
+};
+
+/// Drawings of a footprint or of the board itself. Those of a footprint are in its frame, except
+/// for the angles of plain text, and for dimensions and zones.
+struct GraphicRecords {
+    std::vector<ShapeRecord> shapes;
+    std::vector<TextRecord> texts;
+    std::vector<TextBoxRecord> text_boxes;
+    std::vector<TableRecord> tables;
+    std::vector<DimensionRecord> dimensions;
+    std::vector<Key> barcode_layers;
+
+    /// Reads the list that `in` stands in, if it is a drawing.
+    bool parse(Cursor& in, Key key, Context& context);
+    void clear();
+};
+
+struct FootprintRecord {
+    Atom library_id;
+    Atom id;
+    Atom reference;
+    Atom value;
+    Key layer = 0;
+    Point position;
+    double angle = 0;
+    Mounting mounting = Mounting::unspecified;
+    bool do_not_populate = false;
+    bool excluded_from_bom = false;
+    bool excluded_from_placement = false;
+    std::vector<Field> fields;
+    std::vector<std::pair<std::string, PartChange>> variants;
+    std::vector<PadRecord> pads;
+    std::vector<Key> pad_layers;
+    std::vector<ZoneRecord> zones;
+    GraphicRecords graphics;
+};
+
+/// Overwrites `footprint`, whose memory is used again.
+void parse_footprint(Cursor& in, FootprintRecord& footprint, Context& context);
+
+} // namespace pcbx::kicad
