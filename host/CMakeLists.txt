@@ -10,5 +10,4 @@ target_link_options(pcbx_host PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SO
 set_target_properties(pcbx_host PROPERTIES
     OUTPUT_NAME pcbx VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-add_executable(pcb-extract cli/main.cpp)
-target_link_libraries(pcb-extract PRIVATE pcbx::host)
+add_subdirectory(cli)

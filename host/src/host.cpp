@@ -1,8 +1,8 @@
+#include "inspection.h"
 #include "option_values.h"
 #include "registry.h"
 
 #include <pcbx/host.h>
-#include <pcbx/support/strings.h>
 
 namespace pcbx {
 
@@ -32,12 +32,11 @@ std::filesystem::path Host::library(PluginKind kind, std::string_view name) cons
     return registry_->require(kind, name).library;
 }
 
-std::vector<std::string> Host::extensions(PluginKind kind) const {
+std::vector<std::string> Host::names_for(PluginKind kind, const std::filesystem::path& file) const {
     std::vector<std::string> result;
     for (const host::Label* label : registry_->labels()) {
-        if (label->kind == kind) {
-            const std::vector<std::string_view> own = split(label->extensions, ',');
-            result.insert(result.end(), own.begin(), own.end());
+        if (label->kind == kind && host::matches_extension(*label, file.native())) {
+            result.push_back(label->name);
         }
     }
     host::make_set(result);
@@ -67,6 +66,12 @@ std::vector<const Option*> Host::find_options(std::string_view spelling) const {
 }
 
 std::vector<Diagnostic> Host::problems() const { return registry_->problems(); }
+
+std::vector<std::string>
+Host::check_library(const std::filesystem::path& library,
+                    const std::vector<std::string>& reserved_options) const {
+    return host::inspect(library, reserved_options, *registry_);
+}
 
 const char* host_version() { return PCBX_VERSION; }
 

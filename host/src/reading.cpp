@@ -3,6 +3,7 @@
 #include "guard.h"
 #include "validation.h"
 
+#include <pcbx/host.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
@@ -128,13 +129,13 @@ bool has_outline(const Board& board) {
 
 Board read_main_board(Session& session, const Input& input, const LoadedPlugin* reader) {
     if (input.size == 0) {
-        throw Error("the file is empty", {.file = input.name});
+        throw UnknownFormat("the file is empty", {.file = input.name});
     }
     reader = reader != nullptr ? reader : choose_reader(session, input);
     if (reader == nullptr) {
-        throw Error("no reader recognises this file; --list-plugins shows the formats, and "
-                    "--format forces one",
-                    {.file = input.name});
+        throw UnknownFormat("no reader recognises this file; --list-plugins shows the formats, and "
+                            "--format forces one",
+                            {.file = input.name});
     }
     Board board = run_reader(session, input, *reader, false);
     if (!has_outline(board)) {

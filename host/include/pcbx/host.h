@@ -24,6 +24,12 @@ public:
     using Error::Error;
 };
 
+/// No reader takes the input for a board.
+class PCBX_PUBLIC UnknownFormat : public Error {
+public:
+    using Error::Error;
+};
+
 /// A set of plugins. Copies share it, and any number of threads may use it at once. A library is
 /// loaded when it is first needed and stays loaded until the process ends.
 class PCBX_PUBLIC Host {
@@ -43,8 +49,9 @@ public:
     [[nodiscard]] const Description* find(PluginKind kind, std::string_view name) const;
     /// Where that plugin came from. Empty for one of this process.
     [[nodiscard]] std::filesystem::path library(PluginKind kind, std::string_view name) const;
-    /// Of all the plugins of this kind, as in Description::extensions. Loads nothing.
-    [[nodiscard]] std::vector<std::string> extensions(PluginKind kind) const;
+    /// Those that declare this file's extension. Loads nothing.
+    [[nodiscard]] std::vector<std::string> names_for(PluginKind kind,
+                                                     const std::filesystem::path& file) const;
     /// The name of the writer that this file's extension stands for, or nothing.
     [[nodiscard]] std::string writer_for(const std::filesystem::path& file) const;
 
@@ -55,6 +62,11 @@ public:
 
     /// A warning for each library that has been passed over so far.
     [[nodiscard]] std::vector<Diagnostic> problems() const;
+    /// Loads a library, without adding it, and says what is wrong with it. It must not declare any
+    /// of `reserved_options`.
+    [[nodiscard]] std::vector<std::string>
+    check_library(const std::filesystem::path& library,
+                  const std::vector<std::string>& reserved_options = {}) const;
 
 private:
     friend class Pipeline;

@@ -1,0 +1,100 @@
+#include "settings_file.h"
+
+#include "help.h"
+
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
+
+#include <boost/property_tree/ini_parser.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <sstream>
+
+namespace pcbx::cli {
+namespace {
+
+constexpr const char* folder_key = "general.bom_dest_dir";
+constexpr const char* name_key = "general.bom_name_format";
+constexpr const char* browser_key = "html_defaults.open_browser";
+
+std::string settings_text(const std::string& file) {
+    constexpr std::size_t max_bytes = std::size_t{1} << 18U;
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rbe"),
+                                                                 &std::fclose);
+    std::string bytes(max_bytes, '\0');
+    bytes.resize(stream ? std::fread(bytes.data(), 1, bytes.size(), stream.get()) : 0);
+    if (!stream || std::ferror(stream.get()) != 0) {
+        throw file_error("cannot read the settings", file);
+    }
+    if (bytes.size() == max_bytes) {
+        throw Error("this is too large to be a settings file", {.file = file});
+    }
+    return text_head(bytes, max_bytes);
+}
+
+/// By "section.key".
+OptionValues read_settings(const std::string& file) {
+    const std::string text = settings_text(file);
+    reject_merge_conflict(text, {.file = file});
+    std::istringstream stream(text);
+    boost::property_tree::ptree sections;
+    try {
+        boost::property_tree::read_ini(stream, sections);
+    } catch (const boost::property_tree::ini_parser_error& failure) {
+        throw Error("bad settings: " + failure.message(), {.line = failure.line(), .file = file});
+    }
+    OptionValues settings;
+    for (const auto& [section, entries] : sections) {
+        if (entries.empty()) {
+            settings.push_back({lower_case(section), entries.data()});
+        }
+        for (const auto& [key, value] : entries) {
+            settings.push_back({lower_case(section + "." + key), value.data()});
+        }
+    }
+    return settings;
+}
+
+std::vector<std::string> known_settings(const Host& host) {
+    std::vector<std::string> keys{folder_key, name_key, browser_key};
+    for (const PluginKind kind : {PluginKind::reader, PluginKind::transform, PluginKind::writer}) {
+        for (const Description* plugin : plugins_of(host, kind)) {
+            for (const Option& option : plugin->options) {
+                keys.emplace_back(option.setting);
+            }
+        }
+    }
+    return keys;
+}
+
+} // namespace
+
+void apply_settings_file(const std::string& file, const Host& host, Console& console,
+                         Pipeline& pipeline, PageSettings& page) {
+    const std::vector<std::string> known = known_settings(host);
+    pipeline.protect(file);
+    for (const auto& [key, value] : read_settings(file)) {
+        if (key == folder_key) {
+            page.folder = value;
+        } else if (key == name_key) {
+            page.name_format = value;
+        } else if (key == browser_key) {
+            const std::string word = lower_case(value);
+            page.open_browser = word == "1" || word == "true" || word == "yes" || word == "on";
+        } else if (std::ranges::count(known, key) != 0) {
+            pipeline.set_setting(key, value);
+        } else {
+            console.report_once({Severity::warning,
+                                 "there is no setting '" + key + "'" + suggestion(key, known),
+                                 {.file = file}});
+        }
+    }
+    try {
+        pipeline.check();
+    } catch (const UsageError& failure) {
+        throw UsageError(failure.what(), {.file = file});
+    }
+}
+
+} // namespace pcbx::cli

@@ -1,0 +1,102 @@
+#include "targets.h"
+
+#include "flags.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace pcbx::cli {
+namespace {
+
+constexpr const char* default_writer = "pcbdata";
+
+std::string writer_by_extension(const std::filesystem::path& file, const char* fallback,
+                                const Host& host, Console& console) {
+    const std::string writer = host.writer_for(file);
+    if (writer.empty() && file.has_extension()) {
+        console.report({Severity::warning,
+                        std::string("no writer has this extension, so the output is ") + fallback +
+                            "; --writer chooses one",
+                        {.file = file}});
+    }
+    return writer.empty() ? fallback : writer;
+}
+
+std::string extension_of(const std::string& writer, const Host& host) {
+    const Description* const plugin = host.find(PluginKind::writer, writer);
+    const std::vector<std::string> extensions =
+        items_of(plugin != nullptr ? plugin->extensions : "");
+    return extensions.empty() ? "." + writer : extensions.front();
+}
+
+/// Writers that share an extension put their names before it.
+void choose_endings(std::vector<Target>& targets, const Host& host) {
+    for (Target& target : targets) {
+        if (target.path.empty()) {
+            const std::string extension = extension_of(target.writer, host);
+            const auto sharers = std::ranges::count_if(targets, [&](const Target& other) {
+                return other.path.empty() && extension_of(other.writer, host) == extension;
+            });
+            target.ending = sharers > 1 ? "." + target.writer + extension : extension;
+        }
+    }
+}
+
+void check_combination(const Arguments& arguments, bool many) {
+    const bool has_paths = !arguments.output.empty() ||
+                           std::ranges::any_of(arguments.writers, [](const WriterChoice& writer) {
+                               return !writer.path.empty();
+                           });
+    if (many && has_paths) {
+        throw UsageError("several boards cannot go to one file; use --output-dir, and -w without "
+                         "a path");
+    }
+    if (!arguments.output_folder.empty() && !arguments.output.empty()) {
+        throw UsageError("--output and --output-dir exclude each other");
+    }
+    if (!arguments.output_folder.empty() && arguments.page.folder) {
+        throw UsageError("--dest-dir and --output-dir exclude each other");
+    }
+}
+
+} // namespace
+
+std::vector<Target> choose_targets(const Arguments& arguments, bool many, const Host& host,
+                                   const Program& program, Console& console) {
+    check_combination(arguments, many);
+    const bool page = program.writes_page || arguments.page.folder || arguments.page.name_format;
+    const bool named_after_board = page || !arguments.output_folder.empty();
+    const char* const fallback = page ? page_writer : default_writer;
+
+    std::vector<Target> targets;
+    std::string output = arguments.output;
+    for (const auto& [name, path] : arguments.writers) {
+        targets.push_back({name, path.empty() ? std::exchange(output, "") : path});
+    }
+    if (!output.empty()) {
+        targets.push_back({writer_by_extension(output, fallback, host, console), output});
+    }
+    const bool owes_page = program.writes_page && arguments.output.empty() &&
+                           std::ranges::count(targets, page_writer, &Target::writer) == 0;
+    if ((targets.empty() || owes_page) && (!arguments.info || !arguments.output_folder.empty())) {
+        targets.push_back({fallback});
+    }
+
+    for (Target& target : targets) {
+        if (target.path.empty() && !named_after_board) {
+            if (many) {
+                throw UsageError("a folder or several boards need --output-dir");
+            }
+            target.path = standard_output;
+        }
+    }
+    const auto printing = std::ranges::count(targets, standard_output, &Target::path);
+    if (printing + (arguments.info ? 1 : 0) + (arguments.report == standard_output ? 1 : 0) > 1) {
+        throw UsageError("only one thing can go to standard output; give each writer a path, as "
+                         "in -w NAME=PATH");
+    }
+    choose_endings(targets, host);
+    return targets;
+}
+
+} // namespace pcbx::cli

@@ -1,0 +1,28 @@
+// Decides which writers run and where each one's output goes.
+#pragma once
+
+#include "arguments.h"
+#include "console.h"
+#include "program.h"
+
+#include <pcbx/host.h>
+
+#include <string>
+#include <vector>
+
+namespace pcbx::cli {
+
+inline constexpr const char* page_writer = "html";
+
+struct Target {
+    std::string writer;
+    std::string path;   ///< If empty, the file is named after the board and...
+    std::string ending; ///< ...ends in this, which no other target of the run does.
+};
+
+/// `many` says that there may be several boards. Throws a UsageError.
+[[nodiscard]] std::vector<Target> choose_targets(const Arguments& arguments, bool many,
+                                                 const Host& host, const Program& program,
+                                                 Console& console);
+
+} // namespace pcbx::cli
