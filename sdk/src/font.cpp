@@ -58,6 +58,7 @@ Glyph ascii_glyph(char key) {
     case 'm': return spaced(28);
     case '`': return spaced(8);
     case '|': return spaced(20);
+    case '1': return drawn(20, {{{5, -16}, {8, -18}, {10, -21}, {10, 0}}, {{5, 0}, {15, 0}}});
     case '^': return drawn(12, {{{2, -18}, {6, -22}, {10, -18}}});
     case '~': return drawn(15, {{{2, -8}, {4, -10}, {6, -10}, {9, -8}, {11, -8}, {13, -10}}});
     default: return hershey::latin(key);
