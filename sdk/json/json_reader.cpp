@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <functional>
 
 namespace pcbx {
 namespace {
@@ -69,13 +70,16 @@ struct JsonReader::State {
           parser({}, options) {}
 
     [[nodiscard]] Place place_of(const char* at) const {
+        if (std::less()(at, text.data()) || std::less()(text.data() + text.size(), at)) {
+            return origin;
+        }
         return place_in(text, static_cast<std::size_t>(at - text.data()), origin);
     }
 
     std::string_view text;
     Place origin;
     json::parse_options options;
-    json::monotonic_resource arena{std::size_t{64} << 10U};
+    json::monotonic_resource arena{text.size()};
     json::parser parser;
     std::deque<Root> roots;
 };

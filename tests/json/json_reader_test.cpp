@@ -81,3 +81,9 @@ BOOST_AUTO_TEST_CASE(a_value_of_a_piece_is_placed_on_its_line) {
     BOOST_TEST(json_error(text, use) ==
                "a.json:2:1: error: [0]: expected a number, found a boolean");
 }
+
+BOOST_AUTO_TEST_CASE(json_inside_a_string_has_no_line) {
+    const auto use = [](JsonReader& in) { return in.parse(in.parse()[0].text())["a"].text(); };
+    BOOST_TEST(json_error(R"(["{\"a\":1}"])", use) ==
+               "a.json: error: a: expected a string, found a number");
+}

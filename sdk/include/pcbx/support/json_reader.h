@@ -96,7 +96,8 @@ public:
 
     /// The whole text. Throws an Error with the line and column if it is not JSON.
     [[nodiscard]] JsonNode parse();
-    /// A view into the text, such as one of its lines. Errors about its values give that line.
+    /// A view into the text, such as one of its lines, which errors about its values then give. It
+    /// may also be the text() of a node, for JSON inside a string.
     [[nodiscard]] JsonNode parse(std::string_view piece);
 
 private:
