@@ -1,0 +1,21 @@
+pcbx_add_plugin(reader_easyeda
+    board_builder.cpp
+    choice.cpp
+    easyeda_reader.cpp
+    lands.cpp
+    layers.cpp
+    pro_board.cpp
+    pro_components.cpp
+    pro_epro.cpp
+    pro_epru.cpp
+    pro_pads.cpp
+    pro_paths.cpp
+    pro_record.cpp
+    pro_shapes.cpp
+    pro_text.cpp
+    standard_board.cpp
+    standard_documents.cpp
+    standard_pads.cpp
+    standard_record.cpp
+    standard_shapes.cpp
+    LIBRARIES pcbx::archive pcbx::clipping pcbx::json fmt::fmt)

@@ -1,0 +1,139 @@
+#include "pro_text.h"
+
+#include "pro_paths.h"
+
+#include <pcbx/support/bounds.h>
+#include <pcbx/support/building.h>
+#include <pcbx/support/clipping.h>
+#include <pcbx/support/geometry.h>
+#include <pcbx/support/lettering.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace pcbx::easyeda {
+namespace {
+
+/// Proportions of the editor's stroke font, as shares of the font size.
+constexpr double capital_height = 0.6;
+constexpr double capital_width = 0.55;
+constexpr double baseline_rise = 0.15;
+
+void set_alignment(Text& text, const ProRecord& record, Slot slot) {
+    int across = 0;
+    int down = 0;
+    if (const std::string_view name = record.word(slot); !name.empty()) {
+        across = name.starts_with("LEFT") ? 0 : name.starts_with("RIGHT") ? 2 : 1;
+        down = name.ends_with("TOP") ? 0 : name.ends_with("BOTTOM") ? 2 : 1;
+    } else { // From 1, down each column from the left.
+        const int place = static_cast<int>(std::clamp(record.number_or(slot, 3), 1.0, 9.0)) - 1;
+        across = place / 3;
+        down = place % 3;
+    }
+    text.horizontal = static_cast<HorizontalAlign>(across);
+    text.vertical = static_cast<VerticalAlign>(down);
+}
+
+/// A plate around the text, turned with it.
+Ring plate_around(Drawing drawing, double margin) {
+    Text& text = std::get<Text>(drawing.shape);
+    const Placement frame(std::exchange(text.position, {}), std::exchange(text.angle, 0));
+    const Box box = bounds_of(drawing);
+    Ring plate = box.empty() ? Ring() : corners(inflated(box, margin));
+    frame.apply(plate);
+    return plate;
+}
+
+} // namespace
+
+ProLettering::ProLettering(std::span<const ProRecord> fonts, BoardBuilder& builder)
+    : builder_(builder) {
+    for (const ProRecord& font : fonts) {
+        if (font.node.is_array() && font.node.size() == 5) { // Id, width, height, paths.
+            if (const auto paths = font.find({4})) {
+                by_id_.insert_or_assign(font.id,
+                                        Glyphs{{font.length({2}), font.length({3})}, *paths});
+            }
+        } else if (const auto paths = font.find({11, "path"})) {
+            // The style is the key of an .epro2's record, and follows the keyword in an .epro's.
+            const std::size_t first = font.key ? 0 : 1;
+            by_style_.insert_or_assign(
+                Style{font.text({first}), font.word({first + 1}),
+                      std::round(font.number_or({first + 2}, 0) * 1e4), font.flag({first + 6})},
+                Glyphs{{font.length({9, "width"}), font.length({10, "height"})}, *paths});
+        }
+    }
+}
+
+/// The paths start from the bottom left of the text's box.
+void ProLettering::set_glyphs(Text& text, const Glyphs& glyphs, bool stroked) const {
+    const Placement aligned({-glyphs.size.width * static_cast<int>(text.horizontal) / 2,
+                             glyphs.size.height * (2 - static_cast<int>(text.vertical)) / 2},
+                            0);
+    std::vector<Ring> chains = flattened_paths(glyphs.paths, pro_cache_unit, builder_.context());
+    for (Ring& chain : chains) {
+        aligned.apply(chain);
+        placement_of(text).apply(chain);
+    }
+    if (!stroked) {
+        text.outline = polygon_from_even_odd(std::move(chains));
+        return;
+    }
+    for (Ring& chain : chains) {
+        text.strokes.push_back({std::move(chain)});
+    }
+}
+
+void ProLettering::draw(const ProRecord& record, std::string content, TextRole role) {
+    // An ATTR has its parent before the layer, and three more values before the font.
+    const std::size_t place = record.kind == "ATTR" ? 4 : 3;
+    const std::size_t style = record.kind == "ATTR" ? 11 : 7;
+    const LayerId id = pro_layer(record.number({place, "layerId"}));
+    if (content.empty() || !builder_.wants(id) || !record.find({place + 1, "x"})) {
+        return;
+    }
+    const std::string_view font = record.word({style, "fontFamily"});
+    const double size = record.length({style + 1, "fontSize"});
+    const bool reversed = record.flag({style + 7, "reverse"});
+    // Text on the back is mirrored unless it is flagged, and its angle is as seen from there.
+    const bool mirrored = (side_of(id) == Side::back) != record.flag({style + 9, "mirror"});
+    const double angle = record.number_or({style + 6, "angle"}, 0);
+    Text text{.content = std::move(content),
+              .position = record.point({place + 1, "x"}, {place + 2, "y"}),
+              .angle = normalised_angle(mirrored ? -angle : angle),
+              .size = {size * capital_width, size * capital_height},
+              .line_pitch = size,
+              .role = role,
+              .mirrored = mirrored};
+    set_alignment(text, record, {style + 5, "origin"});
+
+    const bool stroked = font.empty() || font.starts_with("default");
+    if (const auto styled =
+            by_style_.find({text.content, font, std::round(size / pro_unit * 1e3), reversed});
+        styled != by_style_.end()) {
+        set_glyphs(text, styled->second, stroked && !reversed);
+    } else if (const auto own = by_id_.find(record.id); own != by_id_.end() && !stroked) {
+        set_glyphs(text, own->second, false);
+    }
+    const bool has_glyphs = has_own_glyphs(text);
+    if (!has_glyphs) {
+        // The position is on the box of the lines, which is taller than their capitals.
+        const double slack = 1 - capital_height;
+        const double drop = slack * (2 - static_cast<int>(text.vertical)) / 2 - baseline_rise;
+        text.position = placement_of(text)({0, drop * size});
+    }
+    const double pen =
+        text.outline.rings.empty() ? record.number_or({style + 2, "strokeWidth"}, 6) * pro_unit : 0;
+    Drawing drawing{std::move(text), pen, false, id};
+    builder_.context().charge_geometry(geometry_bytes(drawing));
+    if (reversed && !has_glyphs) {
+        const double expansion = record.number_or({style + 8, "expansion"}, 0) * pro_unit;
+        knock_out(drawing, plate_around(drawing, size * baseline_rise + expansion));
+    }
+    builder_.add(std::move(drawing));
+}
+
+} // namespace pcbx::easyeda

@@ -1,0 +1,30 @@
+// EasyEDA Standard: JSON documents, alone or in a zip.
+#pragma once
+
+#include <pcbx/board.h>
+#include <pcbx/context.h>
+#include <pcbx/support/archive.h>
+#include <pcbx/support/json_reader.h>
+
+#include <string>
+#include <string_view>
+
+namespace pcbx::easyeda {
+
+struct StandardDocument {
+    enum class Kind : std::uint8_t { board, footprint, schematic };
+
+    Kind kind = Kind::board;
+    JsonNode root; ///< The object with `head` and `shape`.
+    JsonReader* json = nullptr;
+    std::string title;
+};
+
+[[nodiscard]] bool looks_like_standard(std::string_view bytes);
+[[nodiscard]] Board read_standard_file(std::string_view bytes, Context& context);
+[[nodiscard]] Board read_standard_backup(Archive& archive, Context& context);
+
+/// A footprint gives a board of one part.
+[[nodiscard]] Board convert(const StandardDocument& document, Context& context);
+
+} // namespace pcbx::easyeda
