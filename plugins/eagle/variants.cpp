@@ -36,9 +36,10 @@ public:
             return;
         }
         const auto& [set, technology] = found->second;
-        if (set.word("uservalue") != "yes" && !part.has("value")) {
-            change.value = with(with(set.text("name"), '*', chooser.text("technology")), '?',
-                                part.text("device"));
+        if (!part.has("value")) {
+            const std::string name = with(set.text("name"), '*', chooser.text("technology"));
+            change.value =
+                set.word("uservalue") == "yes" ? "" : with(name, '?', part.text("device"));
         }
         std::map<std::string, std::string> attributes;
         for (const Node owner : {technology, part}) {
@@ -64,6 +65,20 @@ private:
 
     std::map<std::array<std::string_view, 5>, std::pair<Node, Node>> entries_;
 };
+
+void apply_current(const PartChange& change, Part& part) {
+    part.fitted = *change.fitted;
+    if (!change.value || *change.value == part.value) {
+        return;
+    }
+    part.value = *change.value;
+    for (Drawing& drawing : part.drawings) {
+        if (auto* text = std::get_if<Text>(&drawing.shape);
+            text != nullptr && text->role == TextRole::value) {
+            text->content = part.value;
+        }
+    }
+}
 
 class VariantTable {
 public:
@@ -115,9 +130,7 @@ public:
                 continue;
             }
             for (const PartChange& change : variant.changes) {
-                Part& part = board.parts[change.part];
-                part.fitted = *change.fitted;
-                part.value = change.value.value_or(part.value);
+                apply_current(change, board.parts[change.part]);
             }
         }
         board.variants = std::move(variants_);

@@ -101,15 +101,14 @@ Document::Document(std::string_view bytes, Context& context, Place origin)
     const std::string_view text = text_.view();
     const pugi::xml_parse_result result =
         tree_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!result && result.status != pugi::status_no_document_element) {
+    if (!result && text.find("<eagle") != std::string_view::npos) {
         reject_merge_conflict(text, origin_);
-        const bool cut_short = text.find("<eagle") != std::string_view::npos &&
-                               text.rfind("</eagle>") == std::string_view::npos;
-        throw Error(cut_short ? "the file is cut short: it ends before </eagle>"
-                              : "the XML is malformed: " + lower_case(result.description()),
+        throw Error(text.rfind("</eagle>") == std::string_view::npos
+                        ? "the file is cut short: it ends before </eagle>"
+                        : "the XML is malformed: " + lower_case(result.description()),
                     place_at(result.offset));
     }
-    if (!root()) {
+    if (!result || !root()) {
         throw Error("this is not the XML of Eagle 6 or later: it has no <eagle> element", origin_);
     }
 }

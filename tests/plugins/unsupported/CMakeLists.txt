@@ -1,0 +1,1 @@
+pcbx_add_test(unsupported SOURCES unsupported_test.cpp USES reader_unsupported reader_eagle)
