@@ -54,7 +54,7 @@ Font::Letter Font::letter_from(const SymbolRecord& symbol, double top) {
     for (const LineRecord& line : symbol.lines) {
         const Point start = line.path.start - corner;
         const Point end = line.path.end - corner;
-        letter.pen = std::max(letter.pen, line.width);
+        letter.pen = std::min(letter.pen, line.width);
         if (!letter.strokes.empty()) {
             std::vector<Point>& chain = letter.strokes.back().points;
             if (chain.size() == 2 && (chain.front() == start || chain.front() == end)) {
@@ -81,7 +81,7 @@ const Font::Letter& Font::letter_for(char32_t character) {
 
         const Glyph& glyph = glyph_for(character);
         const double width = capital_height_ * borrowed_aspect;
-        letter = {glyph.strokes, glyph.advance * width, borrowed_pen, stroke_bytes(glyph.strokes)};
+        letter = {glyph.strokes, glyph.advance * width, glyph.strokes.empty() ? no_pen : borrowed_pen, stroke_bytes(glyph.strokes)};
         for (Polyline& stroke : letter.strokes) {
             for (Point& point : stroke.points) {
                 point = {point.x * width, baseline_ + point.y * capital_height_};
@@ -96,7 +96,8 @@ Drawing Font::set(const TextRecord& record, TextRole role, LayerId layer, double
               .position = {0, baseline_},
               .size = {capital_height_, capital_height_},
               .role = role};
-    double pen = 0;
+    // A drawing has one pen, and the default font strays from its own only to thicken two dots.
+    double pen = no_pen;
     Point cursor;
     for (std::string_view rest = record.content; !rest.empty();) {
         const Letter& letter = letter_for(take_character(rest));
@@ -107,14 +108,14 @@ Drawing Font::set(const TextRecord& record, TextRole role, LayerId layer, double
             }
         }
         cursor.x += letter.advance;
-        pen = std::max(pen, letter.pen);
+        pen = std::min(pen, letter.pen);
     }
     // pcb turns text before it flips it, and draws it with half of the font's pen.
     const bool flipped = record.flags.has(Flag::on_solder);
     Placement(record.position, flipped ? -record.angle : record.angle, flipped, record.scale)
         .apply(text);
     return {.shape = std::move(text),
-            .width = std::max(pen * record.scale / 2, least_width),
+            .width = std::max(pen == no_pen ? 0 : pen * record.scale / 2, least_width),
             .layer = layer};
 }
 

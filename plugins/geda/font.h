@@ -7,6 +7,8 @@
 #include <pcbx/context.h>
 #include <pcbx/support/lettering.h>
 
+#include <cstdint>
+#include <limits>
 #include <map>
 #include <vector>
 
@@ -23,11 +25,13 @@ public:
     void report_missing_glyphs() const { missing_.report(*context_); }
 
 private:
+    static constexpr double no_pen = std::numeric_limits<double>::infinity();
+
     /// At full scale, with the origin at the top left.
     struct Letter {
         std::vector<Polyline> strokes;
         double advance = 0;
-        double pen = 0;
+        double pen = no_pen;
         std::uint64_t bytes = 0;
     };
 

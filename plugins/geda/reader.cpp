@@ -38,7 +38,8 @@ public:
         if (opens_record(rest, "FileVersion") || opens_record(rest, "PCB")) {
             return Confidence::certain;
         }
-        return opens_record(rest, "Element") ? Confidence::likely : Confidence::none;
+        const bool is_footprint = opens_record(rest, "Element") || opens_record(rest, "Via");
+        return is_footprint ? Confidence::likely : Confidence::none;
     }
 
     [[nodiscard]] Board read(Source& source, Context& context) const override {
