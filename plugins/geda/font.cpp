@@ -81,7 +81,8 @@ const Font::Letter& Font::letter_for(char32_t character) {
 
         const Glyph& glyph = glyph_for(character);
         const double width = capital_height_ * borrowed_aspect;
-        letter = {glyph.strokes, glyph.advance * width, glyph.strokes.empty() ? no_pen : borrowed_pen, stroke_bytes(glyph.strokes)};
+        letter = {glyph.strokes, glyph.advance * width,
+                  glyph.strokes.empty() ? no_pen : borrowed_pen, stroke_bytes(glyph.strokes)};
         for (Polyline& stroke : letter.strokes) {
             for (Point& point : stroke.points) {
                 point = {point.x * width, baseline_ + point.y * capital_height_};

@@ -73,13 +73,17 @@ void write_footprint(Document& document, const Part& part) {
     json.end_object();
 }
 
-void write_metadata(JsonWriter& json, const Metadata& metadata) {
-    json.begin_object();
+void write_metadata(const Document& document) {
+    const Metadata& metadata = document.board.metadata;
+    JsonWriter& json = document.json;
+    json.key("metadata").begin_object();
     json.key("title").string(metadata.title);
     json.key("revision").string(metadata.revision);
     json.key("company").string(metadata.company);
     json.key("date").string(metadata.date);
-    json.key("variant").string(metadata.variant);
+    if (!document.generic || !metadata.variant.empty()) { // Older schemas lack the key.
+        json.key("variant").string(metadata.variant);
+    }
     json.end_object();
 }
 
@@ -135,7 +139,7 @@ void write_board_members(Document& document) {
         write_footprint(document, part);
     }
     json.end_array();
-    write_metadata(json.key("metadata"), document.board.metadata);
+    write_metadata(document);
 
     if (document.tracks) {
         write_copper_members(document);

@@ -43,8 +43,14 @@ void write_via(const Document& document, const Via& via, Side side) {
 void write_zone(const Document& document, const Zone& zone) {
     JsonWriter& json = document.json;
     json.begin_object();
-    write_rings(json, zone.area);
-    json.key("width").number(zone.width);
+    if (document.generic && zone.width > 0) {
+        write_rings(json, document.widened(zone));
+    } else {
+        write_rings(json, zone.area);
+    }
+    if (!document.generic) {
+        json.key("width").number(zone.width);
+    }
     document.write_net(zone.net);
     json.end_object();
 }

@@ -15,6 +15,11 @@ struct Document {
     bool tracks = false;
     bool nets = false;
     bool text_as_paths = false;
+    /// Keep to the generic format's schema and to what its reader in InteractiveHtmlBom takes.
+    bool generic = false;
+    /// Gives a zone's area with its pen, as the generic format has no zone `width`. It is set by
+    /// that writer, which spares the other the clipping library.
+    Polygon (*widened)(const Zone&) = nullptr;
 
     std::set<char32_t> characters_used; ///< By stroke-font objects, for `font_data`.
     MissingGlyphs missing_glyphs;

@@ -4,6 +4,7 @@
 #include <pcbx/support/geometry.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace pcbx::ibom_json {
 namespace {
@@ -65,6 +66,18 @@ public:
         end_shape();
     }
     void operator()(const Curve& curve) const {
+        if (is_generic_edge()) {
+            begin_shape("\"arc\"");
+            TextOutput& out = json_.key("svgpath").raw() << '"';
+            write_subpath(out, {&curve.start, 1});
+            char separator = 'C';
+            for (const Point point : {curve.first_control, curve.second_control, curve.end}) {
+                out << std::exchange(separator, ' ') << point.x << ' ' << point.y;
+            }
+            out << '"';
+            end_shape();
+            return;
+        }
         begin_shape("\"curve\"");
         json_.key("start").point(curve.start);
         json_.key("cpa").point(curve.first_control);
@@ -72,16 +85,14 @@ public:
         json_.key("end").point(curve.end);
         end_shape();
     }
-    void operator()(const Polygon& polygon) const {
-        begin_shape("\"polygon\"");
-        json_.key("pos").point({});
-        json_.key("angle").number(0);
-        write_rings(json_, polygon);
-        json_.key("filled").number(drawing_.filled ? 1 : 0);
-        end_shape();
-    }
+    void operator()(const Polygon& polygon) const { write_polygon(polygon, drawing_.filled); }
     void operator()(const Text& text) const {
         document_.missing_glyphs.check(text);
+        if (is_generic_edge()) {
+            std::ranges::for_each(strokes_of(text), *this);
+            write_polygon(text.outline, true);
+            return;
+        }
         if (!document_.text_as_paths && fits_stroke_object(text)) {
             write_stroke_object(text);
             return;
@@ -91,6 +102,12 @@ public:
     }
 
 private:
+    /// InteractiveHtmlBom measures a generic file's edges, and fails on a curve or a text there.
+    [[nodiscard]] bool is_generic_edge() const {
+        return document_.generic &&
+               document_.board.layers[drawing_.layer].role == LayerRole::outline;
+    }
+
     void begin() const {
         if (wrapped_on_) {
             json_.begin_object();
@@ -118,6 +135,18 @@ private:
             json_.key(text.role == TextRole::reference ? "ref" : "val").number(1);
         }
         end();
+    }
+
+    void write_polygon(const Polygon& polygon, bool filled) const {
+        if (std::ranges::all_of(polygon.rings, [](const Ring& ring) { return ring.empty(); })) {
+            return;
+        }
+        begin_shape("\"polygon\"");
+        json_.key("pos").point({});
+        json_.key("angle").number(0);
+        write_rings(json_, polygon);
+        json_.key("filled").number(filled ? 1 : 0);
+        end_shape();
     }
 
     void write_stroke_object(const Text& text) const {

@@ -111,7 +111,9 @@ void write_pad(const Document& document, const Pad& pad) {
     if (!written && pad.hole) {
         Pad upright = pad;
         upright.angle += std::exchange(upright.hole->angle, 0);
-        write_land(document, upright, land_like(*pad.hole), 0);
+        Land bare = land_like(*pad.hole);
+        bare.front = bare.back = document.generic; // Its schema wants a layer.
+        write_land(document, upright, bare, 0);
     }
 }
 

@@ -1,0 +1,1 @@
+pcbx_add_plugin(writer_generic_json generic_json_writer.cpp LIBRARIES pcbx_ibom_json pcbx::clipping)
