@@ -1,0 +1,1 @@
+pcbx_add_test(generic_json_reader SOURCES generic_test.cpp pcbdata_test.cpp USES reader_generic_json)
