@@ -48,6 +48,9 @@ std::vector<Record> board_records(Board board) {
 std::vector<Record> read_records(const Place& origin, const PartIndex& index, Context& context) {
     const std::string_view bytes = context.read_file(file_option.name);
     const std::string head = text_head(bytes);
+    if (head.empty()) {
+        throw Error("the file is empty", origin);
+    }
     const bool is_xml = head.starts_with('<') && head.find("<export") != std::string::npos;
     if (is_xml || head.starts_with("(export")) {
         const DecodedText text(bytes, context, origin);

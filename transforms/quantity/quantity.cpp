@@ -82,7 +82,9 @@ std::string magnitude_of(std::string_view whole, std::string_view decimals, int 
 } // namespace
 
 std::optional<Quantity> parse_quantity(std::string_view text) {
-    text = trimmed(text);
+    // Values that were pasted from a data sheet may hold no-break spaces.
+    const std::string spaced = replaced(replaced(text, "\u00A0", " "), "\u202F", " ");
+    text = trimmed(spaced);
     const std::string_view whole = take_digits(text);
     std::string_view decimals;
     const bool has_comma = text.starts_with(',');

@@ -8,8 +8,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <map>
 #include <regex>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -24,7 +26,45 @@ struct Rule {
     double angle = 0;
 };
 
-bool has_angle(const CsvRow& row) { return !row.cell(0).empty() && parse_angle(row.cell(1)); }
+struct Columns {
+    std::size_t footprint = 0;
+    std::size_t angle = 1;
+};
+
+/// Nothing unless the row is a header.
+std::optional<Columns> columns_named_in(const CsvRow& row) {
+    const auto column_with = [&](std::initializer_list<std::string_view> words) -> std::size_t {
+        const auto found = std::ranges::find_if(row.cells, [&](const std::string& cell) {
+            const std::string heading = lower_case(cell);
+            return std::ranges::any_of(
+                words, [&](auto word) { return heading.find(word) != std::string::npos; });
+        });
+        return found - row.cells.begin();
+    };
+    const Columns columns{column_with({"footprint", "package", "pattern", "regex", "name"}),
+                          column_with({"angle", "rot", "correction", "degree"})};
+    if (columns.footprint == columns.angle ||
+        std::max(columns.footprint, columns.angle) == row.cells.size() ||
+        std::ranges::any_of(
+            row.cells, [](const std::string& cell) { return parse_angle(cell).has_value(); })) {
+        return std::nullopt;
+    }
+    return columns;
+}
+
+bool is_header(const CsvRow& row) { return columns_named_in(row).has_value(); }
+
+bool has_angle(const CsvRow& row) {
+    return row.cells.size() > 1 && (parse_angle(row.cells[0]) || parse_angle(row.cells[1]));
+}
+
+/// Other tools keep offsets in the columns after the angle.
+bool has_offset(const CsvRow& row, Columns columns) {
+    const auto shifts = [&](std::size_t column) {
+        return parse_angle(row.cell(column)).value_or(0) != 0;
+    };
+    return shifts(columns.angle + 1) || shifts(columns.angle + 2);
+}
 
 /// Tables from other tools hold regular expressions, which begin with ^.
 std::regex pattern_of(std::string_view text, const Place& place) {
@@ -52,31 +92,35 @@ std::regex pattern_of(std::string_view text, const Place& place) {
 std::vector<Rule> read_rules(std::string_view option, Context& context) {
     const Place origin{.file = context.options().text(option)};
     const DecodedText text(context.read_file(option), context, origin);
+    const std::vector<CsvRow> rows = read_csv(
+        text.view(), origin, [](const CsvRow& row) { return is_header(row) || has_angle(row); });
+    const auto first_rule = std::ranges::find_if(rows, has_angle);
+    const auto header = std::find_if(rows.begin(), first_rule, is_header);
+    const bool has_header = header != first_rule;
+    const Columns columns = has_header ? *columns_named_in(*header) : Columns{};
+
     std::vector<Rule> rules;
     std::size_t with_offsets = 0;
-    for (const CsvRow& row : read_csv(text.view(), origin, has_angle)) {
-        const Place place{.line = row.line, .file = origin.file};
-        // Before the first rule, what does not even look like one is a title or the header.
-        const bool is_title =
-            rules.empty() && !has_angle(row) &&
-            (row.cell(0).empty() || row.cell(1).find_first_of("-+0123456789") != 0);
-        if (row.cell(0).starts_with('#') || is_title) {
+    for (const CsvRow& row : std::span(has_header ? header + 1 : rows.begin(), rows.end())) {
+        if (row.cell(0).starts_with('#') || row.cell(0).starts_with("sep=") || is_header(row)) {
             continue;
         }
-        if (!has_angle(row)) {
-            throw Error(fmt::format("expected a footprint and an angle, not '{}' and '{}'",
-                                    row.cell(0), row.cell(1)),
+        const Place place{.line = row.line, .file = origin.file};
+        const std::string_view footprint = row.cell(columns.footprint);
+        const std::optional<double> angle = parse_angle(row.cell(columns.angle));
+        if (footprint.empty() || !angle) {
+            throw Error(fmt::format("expected a footprint and an angle{}, not '{}' and '{}'",
+                                    has_header || !rules.empty()
+                                        ? ""
+                                        : ", or the headings Footprint and Angle",
+                                    footprint, row.cell(columns.angle)),
                         place);
         }
-        rules.push_back({pattern_of(row.cell(0), place), *parse_angle(row.cell(1))});
-        const auto shifts = [&](std::size_t column) {
-            return parse_angle(row.cell(column)).value_or(0) != 0;
-        };
-        with_offsets += shifts(2) || shifts(3) ? 1 : 0;
+        rules.push_back({pattern_of(footprint, place), *angle});
+        with_offsets += has_offset(row, columns) ? 1 : 0;
     }
     if (rules.empty()) {
-        throw Error("no row has a footprint in its first column and an angle in its second",
-                    origin);
+        throw Error("no row has a footprint and an angle", origin);
     }
     if (with_offsets != 0) {
         context.warn(fmt::format("{} row(s) have numbers after the angle; offsets are not applied",

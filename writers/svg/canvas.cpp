@@ -29,6 +29,16 @@ void Canvas::end_layer() {
     *out_ << "</g>\n";
 }
 
+void Canvas::begin_clip_path(std::string_view id) {
+    *out_ << "<clipPath id=\"" << id << "\" clip-rule=\"evenodd\">\n";
+}
+
+void Canvas::end_clip_path() { *out_ << "</clipPath>\n"; }
+
+void Canvas::begin_clipped(std::string_view id) {
+    *out_ << "<g clip-path=\"url(#" << id << ")\">\n";
+}
+
 void Canvas::draw(const Drawing& drawing) {
     const auto trace_shape = [&] {
         std::visit([this](const auto& shape) { this->trace(shape); }, drawing.shape);

@@ -19,6 +19,11 @@ public:
 
     void begin_layer(std::string_view name, std::string_view colour, double opacity = 1);
     void end_layer();
+    /// Shapes between these two make an area, to which begin_clipped confines what follows.
+    void begin_clip_path(std::string_view id);
+    void end_clip_path();
+    void begin_clipped(std::string_view id);
+    void end_clipped() { end_layer(); }
 
     void draw(const Drawing& drawing);
     void draw(const Track& track);

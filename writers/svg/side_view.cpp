@@ -21,6 +21,9 @@ constexpr std::string_view hole = "#101412";
 constexpr std::string_view highlight = "#ff2d2d";
 } // namespace colour
 
+constexpr std::string_view area_clip = "area";
+constexpr std::string_view substrate_clip = "substrate";
+
 class SideView {
 public:
     SideView(const Board& board, Side side, Canvas& canvas, MissingGlyphs& missing)
@@ -116,6 +119,15 @@ Ring body_of(const Part& part) {
     return ring;
 }
 
+void define_clip_paths(const Scene& scene, const Box& area, Canvas& canvas) {
+    canvas.begin_clip_path(area_clip);
+    canvas.fill({{corners(area)}});
+    canvas.end_clip_path();
+    canvas.begin_clip_path(substrate_clip);
+    canvas.fill(scene.substrate);
+    canvas.end_clip_path();
+}
+
 void paint_side(const Scene& scene, Side side, Canvas& canvas, MissingGlyphs& missing) {
     SideView view(*scene.board, side, canvas, missing);
     const auto layer = [&](std::string_view name, std::string_view paint, double opacity,
@@ -124,9 +136,13 @@ void paint_side(const Scene& scene, Side side, Canvas& canvas, MissingGlyphs& mi
         contents();
         canvas.end_layer();
     };
+    // Notes beside the board would otherwise land on the picture of its other side.
+    canvas.begin_clipped(area_clip);
     layer("substrate", colour::substrate, 1, [&] { canvas.fill_even_odd(scene.substrate); });
-    // A pour without its clearances would hide the tracks within it.
+    // A pour without its clearances would hide the tracks within it, and overhang the edge.
+    canvas.begin_clipped(substrate_clip);
     layer("unfilled-zones", colour::masked_copper, 0.35, [&] { view.zones(false); });
+    canvas.end_clipped();
     layer("copper", colour::masked_copper, 1, [&] {
         view.zones(true);
         view.tracks();
@@ -160,6 +176,7 @@ void paint_side(const Scene& scene, Side side, Canvas& canvas, MissingGlyphs& mi
         layer("fabrication", colour::fabrication, 1,
               [&] { view.drawings(LayerRole::fabrication); });
     }
+    canvas.end_clipped();
 }
 
 } // namespace pcbx::svg

@@ -21,6 +21,9 @@ struct Scene {
 /// The corners of Part::bounds on the board.
 [[nodiscard]] Ring body_of(const Part& part);
 
+/// Once, before the sides. Nothing of a side shows outside `area`.
+void define_clip_paths(const Scene& scene, const Box& area, Canvas& canvas);
+
 void paint_side(const Scene& scene, Side side, Canvas& canvas, MissingGlyphs& missing);
 
 } // namespace pcbx::svg

@@ -114,6 +114,7 @@ public:
             << "\" stroke-width=\"0\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
             << "<title>" << escaped_markup(board.metadata.title) << "</title>\n";
         Canvas canvas(out, 1 / to_mm);
+        define_clip_paths(scene, area, canvas);
         MissingGlyphs missing;
         if (sides != "back") {
             out << "<g id=\"front\">\n";

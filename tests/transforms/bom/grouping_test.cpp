@@ -9,7 +9,8 @@ BOOST_FIXTURE_TEST_SUITE(grouping, BomFixture)
 
 BOOST_AUTO_TEST_CASE(equal_values_share_a_row) {
     const std::vector<std::vector<std::string>> families{
-        {"C", "100n", "0.1uF", "100 nF", "0,1\u00B5F", ".1\u03BCF", "100NF", "0u1", "100000p"},
+        {"C", "100n", "0.1uF", "100 nF", "100\u00A0nF", "0,1\u00B5F", ".1\u03BCF", "100NF", "0u1",
+         "100000p"},
         {"R", "4k7", "4.7K", "4700", "4,7k", "4k7\u03A9", "4.7 k\u2126", "4700 Ohms", "4K70"},
         {"R", "0R1", "0.1\u03A9", "100m", "100mR", "0,100"},
         {"R", "1M", "1meg", "1MEG", "1000k", "1M0"},

@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(an_applied_variant_wins) {
 BOOST_AUTO_TEST_CASE(faults_name_their_place) {
     BOOST_TEST(
         mentions(error_for("Name,MPN\nR1,A\n"), "side.txt: error: this is no KiCad netlist"));
-    BOOST_TEST(mentions(error_for(""), "headed Reference or Designator"));
+    BOOST_TEST(mentions(error_for(""), "the file is empty"));
     BOOST_TEST(
         mentions(error_for("Ref,MPN\nR1,R2,A\n"), "side.txt:2: error: this row has 3 cells"));
     BOOST_TEST(mentions(error_for("Ref,MPN\nR1,A\nR2,\"B\nR3,C\n"),

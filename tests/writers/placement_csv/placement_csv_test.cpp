@@ -123,6 +123,8 @@ BOOST_AUTO_TEST_CASE(a_correction_turns_a_part_as_seen_from_its_own_side) {
 BOOST_AUTO_TEST_CASE(corrections_are_read_as_people_save_them) {
     BOOST_TEST(column(5, {corrections("\xEF\xBB\xBFTO-92;22,5\r\n# note\r\nSOT;5\r\n")}) ==
                "112.500000 -90 30");
+    BOOST_TEST(column(5, {corrections("Our table\nRotation\tPackage\n\u221290\u00B0\tTO-92\n")}) ==
+               "0 -90 30");
     BOOST_TEST(warnings.empty());
     BOOST_TEST(
         column(5, {corrections("\"Pattern\",\"Rotation\",\"X\"\n\"^SOT-\\d+\",-90,0.5\n")}) ==
@@ -136,6 +138,7 @@ BOOST_AUTO_TEST_CASE(bad_corrections_name_their_place) {
     };
     BOOST_TEST(mentions(error("A,90\nB,left\n"),
                         "angles.csv:2: error: expected a footprint and an angle"));
+    BOOST_TEST(mentions(error("Footprint,Angle\nA,\nB,90\n"), "angles.csv:2: error: expected"));
     BOOST_TEST(mentions(error("A,9O\nB,90\n"), "angles.csv:1: error: expected"));
     BOOST_TEST(
         mentions(error("^A(,90\n"), "angles.csv:1: error: '^A(' is no valid regular expression"));

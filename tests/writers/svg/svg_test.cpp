@@ -107,6 +107,14 @@ BOOST_AUTO_TEST_CASE(an_open_outline_falls_back_on_its_bounds) {
     BOOST_TEST(mentions(substrate, "20 30"));
 }
 
+BOOST_AUTO_TEST_CASE(a_pour_without_its_fill_is_faint_and_stays_on_the_board) {
+    board.zones = {
+        {.area = {{{{-5, -5}, {25, -5}, {25, 35}}}}, .layer = front_copper, .filled = false}};
+    BOOST_TEST(mentions(layer("front", "unfilled-zones"), "M-5 -5 25 -5 25 35Z"));
+    BOOST_TEST(layer("front", "copper").empty());
+    BOOST_TEST(mentions(write(board, "svg"), "url(#substrate)\">\n<g class=\"unfilled-zones\""));
+}
+
 BOOST_AUTO_TEST_CASE(layers_can_be_chosen) {
     board.parts[0].drawings = {{Segment{{1, 2}, {3, 4}}, 0.1, false, silk},
                                {Segment{{5, 6}, {7, 8}}, 0.1, false, fab}};
