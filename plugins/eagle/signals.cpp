@@ -3,6 +3,7 @@
 #include "artwork.h"
 
 #include <pcbx/support/building.h>
+#include <pcbx/support/geometry.h>
 
 #include <algorithm>
 #include <iterator>
@@ -36,15 +37,47 @@ Via read_via(Node node, NetId net, const Conversion& conversion) {
     via.diameter = ring_rule_for(via, conversion).diameter(via.drill, node.size("diameter", 0));
     // The limit and the drill may be the same length in different units.
     constexpr double slack = 1e-6;
+    const bool small = via.drill <= conversion.rules.largest_tented_drill + slack;
     via.tented_front = via.tented_back =
-        via.drill <= conversion.rules.largest_tented_drill + slack &&
-        node.word("alwaysstop") != "yes";
+        node.word("solderMask") == "off" || (small && node.word("alwaysstop") != "yes");
     return via;
+}
+
+/// A `via`, or Fusion's `viastitch`, which repeats one at many places.
+void read_vias(Node item, NetId net, Conversion& conversion) {
+    if (!includes(conversion.needed, Content::outer_copper | Content::inner_copper)) {
+        return;
+    }
+    std::vector<Via>& vias = conversion.board.vias;
+    if (item.tag() == "via") {
+        vias.push_back(read_via(item, net, conversion));
+    } else if (const Node pattern = item.child("template").child("via")) {
+        const Via via = read_via(pattern, net, conversion);
+        for (const Node place : item.child("vias").children("pos")) {
+            vias.emplace_back(via).position = place.point();
+        }
+    }
+}
+
+/// It tapers from its base, on the pad, to its tip, on the track.
+Polygon read_teardrop(Node node) {
+    const Point base = node.point("bx", "by");
+    const Point tip = node.point("tx", "ty");
+    const Point across = direction(angle_of(tip - base) + 90);
+    const Point at_base = across * (node.size("bl") / 2);
+    const Point at_tip = across * (node.size("tl") / 2);
+    Polygon area;
+    add_outline(area, {base - at_base, base + at_base, tip + at_tip, tip - at_tip});
+    return area;
 }
 
 /// Fusion stores the copper that it poured; Eagle only the boundary.
 Zone read_zone(Node node, LayerId layer, NetId net, Context& context) {
     Zone zone{.layer = layer, .net = net};
+    if (node.tag() == "teardrop") {
+        zone.area = read_teardrop(node);
+        return zone;
+    }
     for (const Node island : node.child("polygonfilldetails").children("polygonshape")) {
         std::ranges::move(read_area(island, context).rings, std::back_inserter(zone.area.rings));
     }
@@ -56,7 +89,7 @@ Zone read_zone(Node node, LayerId layer, NetId net, Context& context) {
     return zone;
 }
 
-/// A wire or a polygon.
+/// A wire, a polygon or a teardrop.
 void read_conductor(Node item, NetId net, Conversion& conversion, Artwork& not_copper) {
     const int number = item.integer("layer");
     if (number == layer_number::unrouted) {
@@ -98,14 +131,12 @@ void read_signals(Node signals, Elements& elements, Conversion& conversion) {
             const std::string_view tag = item.tag();
             if (tag == "contactref") {
                 elements.connect(item, net);
-            } else if (tag == "via") {
-                if (includes(conversion.needed, Content::outer_copper | Content::inner_copper)) {
-                    board.vias.push_back(read_via(item, net, conversion));
-                }
+            } else if (tag == "via" || tag == "viastitch") {
+                read_vias(item, net, conversion);
             } else if (tag == "polygoncutout") {
                 read_artwork(item, false, conversion, not_copper);
             } else if (tag == "wire" || tag == "polygon" || tag == "polygonpour" ||
-                       tag == "polygonshape") {
+                       tag == "polygonshape" || tag == "teardrop") {
                 read_conductor(item, net, conversion, not_copper);
             } else {
                 conversion.warnings.add_unknown(item);

@@ -100,7 +100,7 @@ constexpr std::array file_formats{
     Format{Clue::opening, "iso-10303-21|#vrml", "a 3D model", give_design_file},
     Format{Clue::line, "%fsla|%fsta|%momm*|%moin*|%tf.|g04", "a Gerber file", has_no_parts},
     Format{Clue::line, "m48", "a drill file", has_no_parts},
-    Format{Clue::anywhere, R"("generalspecs":)", "a Gerber job file", has_no_parts},
+    Format{Clue::anywhere, R"("generationsoftware":)", "a Gerber job file", has_no_parts},
 };
 
 /// A zip that holds a board is named for that, whatever else is in it.

@@ -125,6 +125,29 @@ BOOST_AUTO_TEST_CASE(a_fusion_pour_is_its_stored_fill) {
     BOOST_TEST(near(signed_area(board.zones[1].area.rings.at(0)), 18 * 18));
 }
 
+BOOST_AUTO_TEST_CASE(stitching_repeats_its_template_via) {
+    const Board board =
+        Design{.signals = ground("<viastitch><template><via x='0' y='0' extent='1-16' drill='0.3' "
+                                 "diameter='0.9' solderMask='off'/></template><vias>"
+                                 "<pos x='1' y='2'/><pos x='3' y='4'/></vias></viastitch>")}
+            .read();
+    BOOST_TEST(board.vias.size() == 2U);
+    BOOST_TEST(near(board.vias.at(1).position, {3, -4}));
+    BOOST_TEST(near(board.vias[1].diameter, 0.9));
+    BOOST_TEST(board.vias[1].tented_back);
+    BOOST_TEST(board.nets.at(board.vias[1].net) == "GND");
+}
+
+BOOST_AUTO_TEST_CASE(a_teardrop_tapers_from_base_to_tip) {
+    const Board board =
+        Design{.signals = ground("<teardrop layer='1' bl='2' tl='1' bx='0' by='0' tx='0' ty='3'/>")}
+            .read();
+    const Ring& ring = board.zones.at(0).area.rings.at(0);
+    BOOST_TEST(near(signed_area(ring), 4.5));
+    BOOST_TEST(contains(ring, {0.9, -0.1}));
+    BOOST_TEST(!contains(ring, {0.9, -2.9}));
+}
+
 BOOST_AUTO_TEST_CASE(what_cannot_be_connected_is_reported) {
     const Design design{.rules = rule("layerSetup", "(1*16)"),
                         .signals = ground(track_on(2) + "<contactref element='U1' pad='9'/>")};

@@ -68,6 +68,7 @@ BOOST_AUTO_TEST_CASE(downloads_that_went_wrong_are_named) {
 BOOST_AUTO_TEST_CASE(production_files_are_named) {
     check_names({
         {"G04 top copper*\n%FSLAX46Y46*%\n", "Gerber file; it has no parts"},
+        {R"({"Header": {"GenerationSoftware": {}}})", "Gerber job file"},
         {"; drills\nM48\nMETRIC\n", "drill file"},
         {zip_of({{"out/board.GTL", ""}, {"out/board.drl", ""}}), "zip of Gerber files"},
         {zip_of({{"board.gbr", ""}, {"board.kicad_pcb", ""}}), "zip with a board in it; unpack"},
