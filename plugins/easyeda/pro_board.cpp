@@ -64,19 +64,32 @@ private:
 /// One piece of a pour's copper: an area, or the strokes of thermal spokes and hatching. `first` is
 /// the index of its pen width.
 void add_poured(const ProValues& piece, std::size_t first, Zone zone, BoardBuilder& builder) {
-    zone.width = piece.number_or({first, "strokeWidth"}, 0) * pro_cache_unit;
+    const double pen = piece.number_or({first, "strokeWidth"}, 0) * pro_cache_unit;
     const JsonNode area = piece.at({first + 2, "path"});
     if (!piece.flag({first + 1, "fill"})) {
         for (const JsonNode path : paths_in(area)) {
-            builder.stroke(path_pieces(path, pro_cache_unit, builder.context()), zone.width,
-                           zone.layer, zone.net);
+            builder.stroke(path_pieces(path, pro_cache_unit, builder.context()), pen, zone.layer,
+                           zone.net);
         }
         return;
     }
     for (Ring& ring : flattened_paths(area, pro_cache_unit, builder.context())) {
         (zone.area.rings.empty() ? add_outline : add_hole)(zone.area, std::move(ring));
     }
+    zone.width = std::max(zone.width, pen);
     builder.add(std::move(zone));
+}
+
+/// A solid pour is saved shrunk by half of its narrowest allowed neck, and is drawn with a pen of
+/// that width.
+double neck_width(const ProRecord& pour) {
+    const auto node = pour.find({9, "pourType"});
+    if (!node || !(node->is_array() || node->is_object())) {
+        return 0;
+    }
+    const ProValues style{*node};
+    return style.word({0, "pourType"}) == "SOLID" ? style.number_or({1, "fineness"}, 0) * pro_unit
+                                                  : 0;
 }
 
 void add_pours(const ProDocument& board, BoardBuilder& builder) {
@@ -95,7 +108,8 @@ void add_pours(const ProDocument& board, BoardBuilder& builder) {
         if (pour.kind != "POUR") {
             continue;
         }
-        Zone zone{.layer = pro_layer(pour.number({4, "layerId"})),
+        Zone zone{.width = neck_width(pour),
+                  .layer = pro_layer(pour.number({4, "layerId"})),
                   .net = builder.net(pour.text({3, "netName"}))};
         const Content content =
             is_inner(zone.layer) ? Content::inner_copper : Content::outer_copper;
@@ -115,6 +129,7 @@ void add_pours(const ProDocument& board, BoardBuilder& builder) {
         if (results.empty()) {
             zone.area = polygon_from_even_odd(
                 flattened_paths(pour.at({8, "path"}), pro_unit, builder.context()));
+            zone.width = 0;
             zone.filled = false;
             builder.add(std::move(zone));
         }
@@ -134,6 +149,7 @@ Board convert(const ProProject& project, Context& context) {
     BoardBuilder builder(context);
     ProShapes shapes(project, builder);
     ComponentIndex index(project.board);
+    Point origin;
     if (project.is_footprint) {
         builder.begin_part(
             {.reference = "U?", .value = project.board.title, .footprint = project.board.title});
@@ -141,6 +157,8 @@ Board convert(const ProProject& project, Context& context) {
     for (const ProRecord& record : project.board.records) {
         if (record.kind == "LAYER") {
             use_if_inner(record, builder);
+        } else if (record.kind == "CANVAS") {
+            origin = record.point({1, "originX"}, {2, "originY"});
         } else if (!index.claim(record)) {
             shapes.read(record);
         }
@@ -155,6 +173,7 @@ Board convert(const ProProject& project, Context& context) {
 
     Board board = builder.finish();
     board.metadata.title = project.board.title;
+    board.drill_origin = origin;
     return board;
 }
 

@@ -81,11 +81,12 @@ void ProShapes::read(const ProRecord& record) {
         lettering_.draw(record, record.text({6, "text"}), TextRole::plain);
     } else if (kind == "IMAGE") {
         image(record);
-    } else if (kind == "DIMENSION" || kind == "OBJ") {
+    } else if (kind == "DIMENSION") {
+        dimension(record);
+    } else if (kind == "OBJ") {
         const auto number = record.find({3, "layerId"});
         if (number && number->is_number() && is_shown(pro_layer(number->number()))) {
-            builder_.report(kind == "OBJ" ? "colour picture(s) were left out"
-                                          : "printed dimension(s) were left out");
+            builder_.report("colour picture(s) were left out");
         }
     } else if (!is_read_elsewhere(kind)) {
         builder_.report(fmt::format("record(s) of the unknown kind '{:.20}' were left out", kind));
@@ -184,6 +185,38 @@ void ProShapes::image(const ProRecord& record) {
         }
     }
     builder_.fill(polygon_from_even_odd(std::move(rings)), id, no_net);
+}
+
+/// A length has four points: what is measured is at both ends, and the line between the others.
+void ProShapes::dimension(const ProRecord& record) {
+    const LayerId id = drawing_layer(record, 3);
+    if (!builder_.wants(id)) {
+        return;
+    }
+    const auto coordinates = record.find({8, "coords"});
+    if (!coordinates || coordinates->size() != 8) {
+        if (is_shown(id)) {
+            builder_.report("dimension(s) of an angle or a radius were left out");
+        }
+        return;
+    }
+    Polyline line;
+    for (std::size_t i = 0; i < 8; i += 2) {
+        line.points.push_back(ProValues{*coordinates}.point({i}, {i + 1}));
+    }
+    const Segment span{line.points[1], line.points[2]};
+    const std::string_view unit = record.word({4, "unit"});
+    const double per_unit = unit == "mil"    ? pro_unit
+                            : unit == "inch" ? 25.4
+                            : unit == "cm"   ? 10
+                                             : 1;
+    const int decimals =
+        static_cast<int>(std::clamp(record.number_or({6, "precision"}, 1), 0., 6.));
+    const double pen = record.number_or({5, "strokeWidth"}, 6) * pro_unit;
+    builder_.add(Drawing{std::move(line), pen, false, id});
+    lettering_.draw_figure(
+        fmt::format("{:.{}f}{:.4}", distance(span.start, span.end) / per_unit, decimals, unit),
+        span, pen, id);
 }
 
 } // namespace pcbx::easyeda

@@ -24,6 +24,7 @@ private:
     void fill(LayerId id, NetId net, JsonNode area);
     void via(const ProRecord& record);
     void image(const ProRecord& record);
+    void dimension(const ProRecord& record);
 
     BoardBuilder& builder_;
     ProLettering lettering_;

@@ -17,10 +17,29 @@
 namespace pcbx::easyeda {
 namespace {
 
-/// Proportions of the editor's stroke font, as shares of the font size.
-constexpr double capital_height = 0.6;
-constexpr double capital_width = 0.55;
-constexpr double baseline_rise = 0.15;
+/// Sizes and shifts the text so that the built-in font covers what the editor's would. The shares
+/// are measured on its Gerber files.
+void imitate_font(Text& text, std::string_view font, double size, double pen) {
+    double below = 0; // From the bottom of a line's box to its baseline.
+    double above = 0;
+    double indent = 0;
+    if (font == "default2") {
+        text.size = {size, size};
+        text.line_pitch = 1.5 * size;
+    } else { // The size is that of a line, pen included.
+        const double room = std::max(size - pen, size / 2);
+        text.size = {0.73 * room, 0.655 * room};
+        text.line_pitch = size;
+        indent = (size - room) / 2;
+        below = indent + 0.219 * room;
+        above = size - below - text.size.height;
+    }
+    constexpr double side_bearing = 0.17;
+    const double down = static_cast<int>(text.vertical) / 2.0;
+    text.position = placement_of(text)(
+        {(indent - side_bearing * text.size.width) * (1 - static_cast<int>(text.horizontal)),
+         above * (1 - down) - below * down});
+}
 
 void set_alignment(Text& text, const ProRecord& record, Slot slot) {
     int across = 0;
@@ -104,7 +123,7 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
     Text text{.content = std::move(content),
               .position = record.point({place + 1, "x"}, {place + 2, "y"}),
               .angle = normalised_angle(mirrored ? -angle : angle),
-              .size = {size * capital_width, size * capital_height},
+              .size = {size, size},
               .line_pitch = size,
               .role = role,
               .mirrored = mirrored};
@@ -119,21 +138,31 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
         set_glyphs(text, own->second, false);
     }
     const bool has_glyphs = has_own_glyphs(text);
-    if (!has_glyphs) {
-        // The position is on the box of the lines, which is taller than their capitals.
-        const double slack = 1 - capital_height;
-        const double drop = slack * (2 - static_cast<int>(text.vertical)) / 2 - baseline_rise;
-        text.position = placement_of(text)({0, drop * size});
-    }
     const double pen =
         text.outline.rings.empty() ? record.number_or({style + 2, "strokeWidth"}, 6) * pro_unit : 0;
+    if (!has_glyphs) {
+        imitate_font(text, font, size, pen);
+    }
     Drawing drawing{std::move(text), pen, false, id};
     builder_.context().charge_geometry(geometry_bytes(drawing));
     if (reversed && !has_glyphs) {
         const double expansion = record.number_or({style + 8, "expansion"}, 0) * pro_unit;
-        knock_out(drawing, plate_around(drawing, size * baseline_rise + expansion));
+        knock_out(drawing, plate_around(drawing, size / 8 + expansion));
     }
     builder_.add(std::move(drawing));
+}
+
+void ProLettering::draw_figure(std::string content, Segment line, double pen, LayerId id) {
+    constexpr double size = 100 * pro_unit;
+    const bool on_back = side_of(id) == Side::back;
+    const double angle = std::remainder(angle_of(line.end - line.start), 180);
+    Text text{.content = std::move(content),
+              .position = midpoint(line.start, line.end),
+              .angle = normalised_angle(angle < -89 ? angle + 180 : angle),
+              .horizontal = HorizontalAlign::centre,
+              .mirrored = on_back};
+    imitate_font(text, "default", size, pen);
+    builder_.add(Drawing{std::move(text), pen, false, id});
 }
 
 } // namespace pcbx::easyeda

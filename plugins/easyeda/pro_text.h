@@ -18,6 +18,8 @@ public:
 
     /// Draws `content` in the place and style that a STRING or an ATTR gives.
     void draw(const ProRecord& record, std::string content, TextRole role);
+    /// Draws a dimension's figure above the middle of its line.
+    void draw_figure(std::string content, Segment line, double pen, LayerId id);
 
 private:
     /// Content, font, size in whole thousandths of a mil, and whether it is knocked out.
