@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cstring>
 
 namespace pcbx::kicad {
 namespace {
@@ -99,15 +98,12 @@ std::vector<std::size_t> guess_cuts(std::string_view text, std::size_t start, un
     const std::size_t step =
         std::max(smallest_run, (text.size() - start) / (runs_per_thread * threads));
     if (threads > 1 && line != std::string_view::npos && start - line < 10) {
-        const std::string_view opening = text.substr(line, start + 1 - line);
         while (text.size() - cuts.back() > 2 * step) {
-            const std::string_view rest = text.substr(cuts.back() + step);
-            const void* const found =
-                memmem(rest.data(), rest.size(), opening.data(), opening.size());
-            if (found == nullptr) {
+            const char* const cut = next_indented_list(&text[cuts.back() + step], start - line - 1);
+            if (*cut == 0) {
                 break;
             }
-            cuts.push_back(static_cast<const char*>(found) - text.data() + opening.size() - 1);
+            cuts.push_back(cut - text.data());
         }
     }
     cuts.push_back(text.size());

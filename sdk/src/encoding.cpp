@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
-#include <cstring>
 
 namespace pcbx {
 namespace {
@@ -44,24 +42,29 @@ std::size_t decode_sequence(std::string_view text, char32_t& character) {
     return character >= smallest[length] && is_scalar_value(character) ? length : 0;
 }
 
+constexpr std::size_t ascii_block = 128;
+
+/// Written for the compiler to vectorise.
+bool is_ascii_block(const char* block) {
+    unsigned char any = 0;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < ascii_block; ++i) {
+        any |= static_cast<unsigned char>(block[i]);
+    }
+    return any < 0x80;
+}
+
 /// Offset of the first byte that is not UTF-8, or the size.
 std::size_t valid_length(std::string_view bytes) {
-    using Block = std::array<std::uint64_t, 8>;
     std::size_t at = 0;
     while (at < bytes.size()) {
-        const std::size_t block_end = std::min(at + sizeof(Block), bytes.size());
-        if (block_end - at == sizeof(Block)) {
-            Block words{};
-            std::memcpy(words.data(), bytes.data() + at, sizeof(Block));
-            const std::uint64_t any = words[0] | words[1] | words[2] | words[3] | words[4] |
-                                      words[5] | words[6] | words[7];
-            if ((any & 0x8080808080808080U) == 0) {
-                at = block_end;
-            }
+        while (bytes.size() - at >= ascii_block && is_ascii_block(bytes.data() + at)) {
+            at += ascii_block;
         }
-        while (at < block_end) {
+        for (const std::size_t end = std::min(at + ascii_block, bytes.size()); at < end;) {
             char32_t character = 0;
-            const std::size_t length = decode_sequence(bytes.substr(at), character);
+            const std::size_t length =
+                byte_at(bytes, at) < 0x80 ? 1 : decode_sequence(bytes.substr(at), character);
             if (length == 0) {
                 return at;
             }

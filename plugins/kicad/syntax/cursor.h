@@ -33,19 +33,19 @@ public:
     [[nodiscard]] std::size_t offset() const { return at_ - text_.data(); }
 
     /// Passes blanks and returns the next character, which is zero at the end of the text.
-    char peek() {
+    [[gnu::always_inline]] char peek() {
         at_ = after_blanks(at_);
         return *at_;
     }
     [[nodiscard]] bool at_atom() { return !ends_word(peek()); }
 
     /// Enters the list that is next and returns its keyword.
-    Key enter() {
+    [[gnu::always_inline]] Key enter() {
         at_ = after_blanks(at_ + 1);
         return word();
     }
     /// Skips the rest of the list and its closing parenthesis.
-    void leave() {
+    [[gnu::always_inline]] void leave() {
         if (peek() != ')') {
             skip_to_close();
         }

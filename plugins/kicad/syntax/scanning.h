@@ -39,7 +39,7 @@ const char* find_byte(const char* at, Matches matches) {
 }
 #endif
 
-inline const char* after_blanks(const char* at) {
+[[gnu::always_inline]] inline const char* after_blanks(const char* at) {
     at += *at == ' ' ? 1 : 0;
 #ifdef __SSE2__
     return !is_blank(*at) ? at : find_byte(at, [](__m128i bytes) {
@@ -81,6 +81,25 @@ inline const char* end_of_string(const char* at) {
         }
         at += *at == '\\' && at[1] != 0 ? 2 : 1;
     }
+}
+
+/// The next "(" that has `indent` characters, at most 16, between it and a line feed; or a zero
+/// byte.
+inline const char* next_indented_list(const char* at, std::size_t indent) {
+#ifdef __SSE2__
+    for (;; at += 16) {
+        const __m128i bytes = load_16(at);
+        const __m128i found =
+            _mm_and_si128(equal_to(bytes, '\n'), equal_to(load_16(at + indent + 1), '('));
+        if (_mm_movemask_epi8(_mm_or_si128(found, equal_to(bytes, 0))) != 0) {
+            break;
+        }
+    }
+#endif
+    while (*at != 0 && (*at != '\n' || at[indent + 1] != '(')) {
+        ++at;
+    }
+    return *at == 0 ? at : at + indent + 1;
 }
 
 /// From inside a list to its closing parenthesis. It stops short at a zero byte, and at the opening

@@ -21,7 +21,7 @@ public:
     void end_array() { close(']'); }
 
     /// For a name that needs no escaping.
-    JsonWriter& key(std::string_view name) {
+    [[gnu::always_inline]] JsonWriter& key(std::string_view name) {
         raw() << '"' << name << "\":";
         needs_comma_ = false;
         return *this;

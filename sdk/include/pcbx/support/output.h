@@ -31,10 +31,9 @@ public:
         *at_++ = c;
         return *this;
     }
-    TextOutput& operator<<(std::string_view text) {
+    [[gnu::always_inline]] TextOutput& operator<<(std::string_view text) {
         if (text.size() > room()) {
-            flush();
-            sink_->write(text);
+            write_through(text);
         } else {
             at_ += text.copy(at_, text.size());
         }
@@ -49,6 +48,7 @@ public:
     void flush();
 
 private:
+    void write_through(std::string_view text);
     [[nodiscard]] std::size_t room() const { return static_cast<std::size_t>(end_ - at_); }
     void make_room(std::size_t size) {
         if (size > room()) {
