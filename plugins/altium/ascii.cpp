@@ -26,7 +26,7 @@ std::vector<Line> split_records(std::string_view text) {
         do {
             end = text.find(record_start, end + 1);
         } while (end != std::string_view::npos && text[end - 1] != '\n' && text[end - 1] != '\r');
-        const std::string_view record = text.substr(start, end - start);
+        const std::string_view record = trimmed(text.substr(start, end - start));
         const std::string_view kind = record.substr(record_start.size());
         lines.push_back({trimmed(kind.substr(0, kind.find('|'))), record});
         start = end;
@@ -208,8 +208,9 @@ private:
             }
             add_hole(area, std::move(ring));
         }
-        document_.figures.push_back(
-            {header(record), std::move(area), 0, is_body ? Purpose::body : region_purpose(record)});
+        document_.figures.push_back({header(record), std::move(area), 0,
+                                     is_body ? Purpose::body : region_purpose(record),
+                                     region_pad(record, 0)});
     }
 
     void read_pad(const Properties& record) {
@@ -266,10 +267,14 @@ private:
         }
         text.framed =
             record.flag("ADVANCEMODE", text.inverted && record.flag("USEINVERTEDRECTANGLE"));
-        if (text.framed) {
+        const bool knows_frames = record.has("ADVANCEMODE");
+        if (knows_frames || text.framed) {
             text.box = {std::abs(record.length("INVRECTWIDTH")),
                         std::abs(record.length("INVRECTHEIGHT"))};
-            text.margin = record.length("TTFOFFSETFROMINVERTEDRECT");
+        }
+        if (!knows_frames && text.framed) {
+            text.margin = 0;
+            text.offset = record.length("TTFOFFSETFROMINVERTEDRECT");
         }
         document_.texts.push_back(std::move(text));
     }

@@ -2,6 +2,7 @@
 
 #include "sectors.h"
 
+#include <gsf/gsf-infile-impl.h>
 #include <gsf/gsf-infile-msole.h>
 #include <gsf/gsf-infile.h>
 #include <gsf/gsf-input-memory.h>
@@ -82,7 +83,9 @@ CompoundFile::Object CompoundFile::open_child(const Object& parent, const std::s
     if (count <= 0) {
         return nullptr;
     }
-    Object child(gsf_infile_child_by_name(storage, name.c_str()));
+    // gsf_infile_child_by_name would print a failure in the program's own log domain.
+    const auto* methods = reinterpret_cast<const GsfInfileClass*>(G_OBJECT_GET_CLASS(storage));
+    Object child(methods->child_by_name(storage, name.c_str(), nullptr));
     for (int i = 0; !child && i < count; ++i) {
         if (child_name(storage, i) == name) {
             Bytes("", path).fail("the stream's sectors are missing or damaged");

@@ -35,10 +35,13 @@ bool is_empty(const Figure& figure) {
 
 class Converter {
 public:
-    Converter(Document& document, std::string_view file_name, Context& context)
-        : document_(document), context_(context), needed_(context.needed()),
+    Converter(Document& document, const Project& project, std::string_view file_name,
+              Context& context)
+        : document_(document), project_(project), context_(context), needed_(context.needed()),
           layers_(document, board_), nets_(board_.nets), poured_(document.pours.size()),
-          shared_variables_(document_variables(file_name, document.date)) {}
+          shared_variables_(document_variables(file_name, document.date)) {
+        shared_variables_.insert(project.parameters().begin(), project.parameters().end());
+    }
 
     Board convert() && {
         board_.metadata.date = document_.date;
@@ -48,6 +51,7 @@ public:
         }
         add_parts();
         add_outline_drawings();
+        adopt_custom_shapes(document_);
         for (Figure& figure : document_.figures) {
             add_figure(figure);
         }
@@ -71,13 +75,16 @@ public:
 private:
     void add_parts() {
         name_components(document_, context_);
+        std::vector<std::string> source_ids;
         for (Component& component : document_.components) {
             part_ids_.push_back(component.on_board ? static_cast<Index>(board_.parts.size())
                                                    : no_index);
             if (component.on_board) {
                 board_.parts.push_back(std::move(component.part));
+                source_ids.push_back(std::move(component.source_id));
             }
         }
+        board_.variants = project_.variants(board_.parts, source_ids, context_);
     }
 
     Part* part_of(const Header& header) {
@@ -140,17 +147,22 @@ private:
         } else if (header.keep_out) {
             draw(header, {shape_of(figure), figure.width, filled, layers_.id_of(layer::keep_out)});
         } else if (header.layer == layer::multi) {
-            for (const LayerId id : layers_.signal_layers()) {
-                Figure copy = figure;
-                context_.charge_geometry(geometry_bytes(Drawing{shape_of(copy)}));
-                copy = figure;
-                add_copper(copy, id);
-            }
+            add_to_every_signal_layer(figure);
         } else if (layer::is_signal(header.layer)) {
             add_copper(figure, layers_.id_of(header.layer));
         } else if (!layer::is_plane(header.layer)) {
             // What is drawn on a plane is a gap in it, and the split planes follow those gaps.
             draw(header, {shape_of(figure), figure.width, filled, layers_.id_of(header.layer)});
+        }
+    }
+
+    void add_to_every_signal_layer(const Figure& figure) {
+        Figure copy = figure;
+        context_.charge_geometry(geometry_bytes(Drawing{shape_of(copy)}) *
+                                 layers_.signal_layers().size());
+        for (const LayerId id : layers_.signal_layers()) {
+            copy = figure;
+            add_copper(copy, id);
         }
     }
 
@@ -308,6 +320,7 @@ private:
     }
 
     Document& document_;
+    const Project& project_;
     Context& context_;
     Content needed_;
     Board board_;
@@ -322,8 +335,9 @@ private:
 
 } // namespace
 
-Board to_board(Document document, std::string_view file_name, Context& context) {
-    return Converter(document, file_name, context).convert();
+Board to_board(Document document, const Project& project, std::string_view file_name,
+               Context& context) {
+    return Converter(document, project, file_name, context).convert();
 }
 
 } // namespace pcbx::altium

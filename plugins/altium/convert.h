@@ -1,6 +1,7 @@
 // From a document's records to the board model.
 #pragma once
 
+#include "project.h"
 #include "records.h"
 
 #include <pcbx/board.h>
@@ -10,6 +11,7 @@
 
 namespace pcbx::altium {
 
-[[nodiscard]] Board to_board(Document document, std::string_view file_name, Context& context);
+[[nodiscard]] Board to_board(Document document, const Project& project, std::string_view file_name,
+                             Context& context);
 
 } // namespace pcbx::altium

@@ -9,6 +9,24 @@
 namespace pcbx::altium {
 namespace {
 
+Box extent_of(const Polygon& area) {
+    Box box;
+    for (const Ring& ring : area.rings) {
+        for (const Point point : ring) {
+            extend(box, point);
+        }
+    }
+    return box;
+}
+
+Land custom_land(const Polygon& area, const PadRecord& record) {
+    Land land{.form = LandForm::custom, .outline = area};
+    Placement(record.position, record.angle).inverse().apply(land.outline);
+    const Box box = extent_of(land.outline);
+    land.size = {box.max.x - box.min.x, box.max.y - box.min.y};
+    return land;
+}
+
 Land land_from(const PadLevel& level) {
     Land land{.size = level.size, .offset = level.offset};
     const double shorter = std::min(level.size.width, level.size.height);
@@ -38,10 +56,35 @@ std::optional<Hole> hole_from(const PadRecord& record) {
 
 bool same_copper(const Land& a, const Land& b) {
     return a.form == b.form && a.size == b.size && a.offset == b.offset &&
-           a.corner_radius == b.corner_radius && a.chamfer == b.chamfer;
+           a.corner_radius == b.corner_radius && a.chamfer == b.chamfer &&
+           a.outline.rings == b.outline.rings;
 }
 
 } // namespace
+
+void adopt_custom_shapes(Document& document) {
+    for (Figure& figure : document.figures) {
+        auto* area = std::get_if<Polygon>(&figure.shape);
+        const LayerNumber on = figure.header.layer;
+        if (area == nullptr || figure.pad >= document.pads.size() ||
+            figure.purpose != Purpose::artwork || !layer::is_signal(on)) {
+            continue;
+        }
+        PadRecord& pad = document.pads[figure.pad];
+        // A region that is not its pad's after all stays copper of its own.
+        constexpr double reach = 1;
+        const Box near = inflated(extent_of(*area), reach);
+        if (pad.header.component != figure.header.component || near.empty() ||
+            (pad.header.layer != on && pad.header.layer != layer::multi) ||
+            !contains(corners(near), pad.position)) {
+            continue;
+        }
+        const std::size_t level = on == layer::top ? 0 : on == layer::bottom ? 2 : 1;
+        if (Polygon& custom = pad.levels.at(level).custom; custom.rings.empty()) {
+            std::swap(custom, *area);
+        }
+    }
+}
 
 Pad pad_from(const PadRecord& record) {
     Pad pad{.number = record.name,
@@ -50,10 +93,11 @@ Pad pad_from(const PadRecord& record) {
             .hole = hole_from(record)};
     const LayerNumber on = record.header.layer;
     const auto add = [&](const PadLevel& level, bool Land::*side, bool wanted) {
-        if ((!wanted && on != layer::multi) || level.size.width <= 0 || level.size.height <= 0) {
+        const Land land =
+            level.custom.rings.empty() ? land_from(level) : custom_land(level.custom, record);
+        if ((!wanted && on != layer::multi) || land.size.width <= 0 || land.size.height <= 0) {
             return;
         }
-        const Land land = land_from(level);
         const auto same = std::ranges::find_if(
             pad.lands, [&land](const Land& other) { return same_copper(land, other); });
         (same == pad.lands.end() ? pad.lands.emplace_back(land) : *same).*side = true;

@@ -78,7 +78,8 @@ void read_pad_extension(const Bytes& block, PadRecord& pad) {
 class PrimitiveReader {
 public:
     PrimitiveReader(const WideStrings& wide_strings, Document& document, Context& context)
-        : wide_strings_(wide_strings), document_(document), context_(context) {}
+        : wide_strings_(wide_strings), document_(document), context_(context),
+          first_pad_(document.is_library ? document.pads.size() : 0) {}
 
     void read_record(Bytes& stream) {
         const Bytes type = stream.take(1);
@@ -159,6 +160,7 @@ private:
                 figure.header.layer = named;
             }
             figure.purpose = is_body ? Purpose::body : region_purpose(properties);
+            figure.pad = region_pad(properties, first_pad_);
         }
         Polygon area;
         add_outline(area, take_ring(rest));
@@ -235,8 +237,9 @@ private:
                 text.box = size_at(block, 124);
             }
             text.justification = block.byte(132);
-            if (text.framed && (!knows_frames || block.flag(231))) {
-                text.margin = length_at(block, 133);
+            if (knows_frames ? block.flag(231) : text.framed) {
+                text.margin = 0;
+                text.offset = length_at(block, 133);
             }
         }
         document_.texts.push_back(std::move(text));
@@ -245,6 +248,7 @@ private:
     const WideStrings& wide_strings_;
     Document& document_;
     Context& context_;
+    std::size_t first_pad_;
 };
 
 } // namespace

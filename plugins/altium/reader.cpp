@@ -12,6 +12,25 @@ bool is_ascii_schematic(std::string_view head) {
     return head.starts_with("|HEADER=Protel for Windows - Schematic");
 }
 
+Document read_document(std::string_view bytes, Context& context) {
+    if (is_compound_file(bytes)) {
+        return read_binary(bytes, context);
+    }
+    if (is_ascii_schematic(text_head(bytes, 64))) {
+        throw Error("this is an Altium schematic, not a board; convert the project's .PcbDoc file");
+    }
+    return read_ascii(DecodedText(bytes, context).view(), context);
+}
+
+std::string_view project_file(Source& source) {
+    for (const std::string_view extension : {".PrjPcb", ".PrjPCB", ".prjpcb"}) {
+        if (const auto bytes = source.sibling(extension)) {
+            return *bytes;
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 constexpr Description description{
@@ -35,16 +54,9 @@ public:
     }
 
     [[nodiscard]] Board read(Source& source, Context& context) const override {
-        const std::string_view bytes = source.bytes();
-        if (is_compound_file(bytes)) {
-            return to_board(read_binary(bytes, context), source.name(), context);
-        }
-        if (is_ascii_schematic(text_head(bytes, 64))) {
-            throw Error(
-                "this is an Altium schematic, not a board; convert the project's .PcbDoc file");
-        }
-        const DecodedText text(bytes, context);
-        return to_board(read_ascii(text.view(), context), source.name(), context);
+        Document document = read_document(source.bytes(), context);
+        const Project project(document.is_library ? "" : to_utf8(project_file(source)));
+        return to_board(std::move(document), project, source.name(), context);
     }
 };
 

@@ -189,6 +189,7 @@ void read_board_record(const Properties& record, Document& document) {
 Component component_from(const Properties& record) {
     const LayerNumber side = layer::from_keyword(record.word("LAYER"));
     Component component{.unique_id = record.text("UNIQUEID"),
+                        .source_id = record.text("SOURCEUNIQUEID"),
                         .on_board = side == layer::top || side == layer::bottom,
                         .shows_reference = record.flag("NAMEON", true),
                         .shows_value = record.flag("COMMENTON")};
@@ -197,7 +198,9 @@ Component component_from(const Properties& record) {
     part.footprint = record.text("PATTERN");
     part.library = record.text("SOURCEFOOTPRINTLIBRARY");
     part.library.erase(0, part.library.find_last_of("/\\") + 1);
-    part.id = component.unique_id.empty() ? record.text("SOURCEUNIQUEID") : component.unique_id;
+    part.id = component.unique_id.empty() ? component.source_id : component.unique_id;
+    // "@Name" marks the stand-in that one variant fits in place of another component.
+    part.fitted = component.source_id.find('@') == std::string::npos;
     part.side = side == layer::bottom ? Side::back : Side::front;
     part.position = record.point("X", "Y");
     // Like the model, Altium turns a footprint on the bottom after negating its Y.
@@ -224,6 +227,11 @@ Purpose region_purpose(const Properties& record) {
     }
     // The other kinds, such as cavities, mark an area too, without putting anything there.
     return record.integer("KIND") == 0 ? Purpose::artwork : Purpose::pour_cut_out;
+}
+
+Index region_pad(const Properties& record, std::size_t first_pad) {
+    const int number = record.integer("PADINDEX");
+    return number <= 0 ? no_index : static_cast<Index>(first_pad + number - 1);
 }
 
 void add_parameter(const Properties& record, Component& component) {

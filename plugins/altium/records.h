@@ -1,5 +1,5 @@
 // What an Altium document holds, whichever form it came in. Geometry already follows shapes.h, and
-// every index has been checked.
+// indices have been checked.
 #pragma once
 
 #include "properties.h"
@@ -68,6 +68,7 @@ struct Figure {
     std::variant<Segment, Arc, Polygon> shape;
     double width = 0;
     Purpose purpose = Purpose::artwork;
+    Index pad = no_index; ///< The pad that a region claims to be the shape of. It is unchecked.
 };
 
 enum class PadShape : std::uint8_t { round = 1, rectangle = 2, octagon = 3, rounded = 9 };
@@ -77,6 +78,7 @@ struct PadLevel {
     Size size;
     Point offset;
     double corner_percent = 0;
+    Polygon custom; ///< In board coordinates. If it has rings, it replaces all of the above.
 };
 
 struct PadRecord {
@@ -115,15 +117,17 @@ struct TextRecord {
     bool italic = false;
     bool inverted = false;
     bool framed = false;
-    double margin = 0;
+    double margin = 0; ///< All round.
+    double offset = 0; ///< Like a margin, but only on the sides that the text is justified to.
     Size box; ///< The frame, else the text's extent with its margin as Altium measured it, or zero.
-    int justification = 0; ///< In a frame: 1 to 9, down each column from the top left.
+    int justification = 0; ///< 1 to 9, down each column from the top left.
 };
 
 struct Component {
     Part part; ///< Without pads and drawings. Its reference is that of the schematic.
     std::string unique_id;
-    bool on_board = true; ///< False for the groups that other programs export as components.
+    std::string source_id; ///< Its path in the schematic.
+    bool on_board = true;  ///< False for the groups that other programs export as components.
     bool shows_reference = true;
     bool shows_value = false;
 };
@@ -174,6 +178,8 @@ void read_board_record(const Properties& record, Document& document);
 /// Without its net.
 [[nodiscard]] Pour pour_from(const Properties& record, Context& context);
 [[nodiscard]] Purpose region_purpose(const Properties& record);
+/// Counted from `first_pad`.
+[[nodiscard]] Index region_pad(const Properties& record, std::size_t first_pad);
 void add_parameter(const Properties& record, Component& component);
 void note_dimension(const Properties& record, Document& document);
 void note_embedded_board(Document& document);

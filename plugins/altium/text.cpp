@@ -67,30 +67,40 @@ struct Setting {
     Box plate;
 };
 
+/// The column and row that a text is justified to: -1 is left or top, 1 right or bottom.
+Point justified_towards(const TextRecord& record) {
+    if (record.justification < 1 || record.justification > 9) {
+        return {-1, 1};
+    }
+    const int column = (record.justification - 1) / 3;
+    const int row = (record.justification - 1) % 3;
+    return {column - 1.0, row - 1.0};
+}
+
 Setting set_in_frame(Text& text, const TextRecord& record, double pen) {
-    const Box frame{{0, -record.box.height}, {record.box.width, 0}};
-    const Box inside = inflated(frame, -(record.margin + pen / 2));
-    const Size room{inside.max.x - inside.min.x, inside.max.y - inside.min.y};
+    const Point towards = justified_towards(record);
+    const double border = 2 * record.margin + pen;
+    const Size inside{record.box.width - border, record.box.height - border};
+    const Size room{inside.width - record.offset * std::abs(towards.x),
+                    inside.height - record.offset * std::abs(towards.y)};
     wrap(text, room);
     if (const double width = lay_out(text).width; width > room.width && width > 0) {
         text.size.width *= std::max(room.width / width, narrowest);
     }
-    constexpr int bottom_left = 3;
-    const int cell = (record.justification >= 1 && record.justification <= 9 ? record.justification
-                                                                             : bottom_left) -
-                     1;
-    const int column = cell / 3;
-    const int row = cell % 3;
-    text.horizontal = static_cast<HorizontalAlign>(column);
-    text.vertical = static_cast<VerticalAlign>(row);
-    return {inside.min + Point{room.width * column / 2, room.height * row / 2}, frame};
+    text.horizontal = static_cast<HorizontalAlign>(static_cast<int>(towards.x) + 1);
+    text.vertical = static_cast<VerticalAlign>(static_cast<int>(towards.y) + 1);
+    const Box frame{{0, -record.box.height}, {record.box.width, 0}};
+    const Point from_middle{towards.x * (inside.width / 2 - record.offset),
+                            towards.y * (inside.height / 2 - record.offset)};
+    return {midpoint(frame.min, frame.max) + from_middle, frame};
 }
 
 /// A stroke font's centre lines start at the position, and a TrueType font's outlines do.
 Setting set_on_baseline(Text& text, const TextRecord& record, double pen) {
     const bool is_stroke = record.kind == TextKind::stroke;
     Box ink = ink_of(text);
-    const double measured = record.box.width - 2 * record.margin - (is_stroke ? 2 * pen : pen);
+    const double border = 2 * record.margin + record.offset * std::abs(justified_towards(record).x);
+    const double measured = record.box.width - border - (is_stroke ? 2 * pen : pen);
     if (const double own = ink.max.x - ink.min.x;
         own > 0 && measured > own * narrowest && measured < own * widest) {
         text.size.width *= measured / own;
