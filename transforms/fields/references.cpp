@@ -3,14 +3,17 @@
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <optional>
 
 namespace pcbx::fields {
 namespace {
 
-std::string key_of(std::string_view reference, std::string_view id) {
-    return upper_case(reference).append(id.empty() ? "" : "\n").append(id);
+/// From the most exact to the loosest.
+std::array<std::string, 3> keys_of(std::string_view reference, std::string_view id) {
+    const std::string exact = '=' + std::string(reference);
+    return {id.empty() ? "" : exact + '\n' + std::string(id), exact, '~' + upper_case(reference)};
 }
 
 struct Numbered {
@@ -73,20 +76,21 @@ bool add_range(std::string_view item, std::vector<std::string>& references, std:
 
 PartIndex::PartIndex(const Board& board) {
     for (PartId id = 0; id < board.parts.size(); ++id) {
-        const Part& part = board.parts[id];
-        parts_[key_of(part.reference, {})].push_back(id);
-        if (!part.id.empty()) {
-            parts_[key_of(part.reference, part.id)].push_back(id);
+        for (const std::string& key : keys_of(board.parts[id].reference, board.parts[id].id)) {
+            if (!key.empty()) {
+                parts_[key].push_back(id);
+            }
         }
     }
 }
 
 std::span<const PartId> PartIndex::find(std::string_view reference, std::string_view id) const {
-    auto found = parts_.find(key_of(reference, id));
-    if (found == parts_.end() && !id.empty()) {
-        found = parts_.find(key_of(reference, {}));
+    for (const std::string& key : keys_of(reference, id)) {
+        if (const auto found = parts_.find(key); found != parts_.end()) {
+            return found->second;
+        }
     }
-    return found == parts_.end() ? std::span<const PartId>() : found->second;
+    return {};
 }
 
 std::vector<std::string> references_in(std::string_view cell, const PartIndex& index,

@@ -16,7 +16,7 @@ class PartIndex {
 public:
     explicit PartIndex(const Board& board);
 
-    /// Those of that reference in any case. If some have the identifier too, only those.
+    /// Those with that reference and identifier, else that reference, else it in another case.
     [[nodiscard]] std::span<const PartId> find(std::string_view reference,
                                                std::string_view id = {}) const;
 

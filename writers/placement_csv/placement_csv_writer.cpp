@@ -61,7 +61,7 @@ double printable_angle(double angle) {
     return normalised_angle(std::round(normalised_angle(angle) * 1e6) / 1e6);
 }
 
-/// Front first, then by reference.
+/// In KiCad's order: the back first, then by reference.
 std::vector<PartId> placed_parts(const Board& board, const Options& options) {
     std::vector<bool> skipped(board.parts.size());
     for (const PartId id : tables::bom_of(board).skipped) {
@@ -84,7 +84,7 @@ std::vector<PartId> placed_parts(const Board& board, const Options& options) {
     std::ranges::stable_sort(placed, [&](PartId first, PartId second) {
         const Part& a = board.parts[first];
         const Part& b = board.parts[second];
-        return a.side != b.side ? a.side == Side::front : natural_less(a.reference, b.reference);
+        return a.side != b.side ? a.side == Side::back : natural_less(a.reference, b.reference);
     });
     return placed;
 }

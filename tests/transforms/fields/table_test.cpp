@@ -53,6 +53,13 @@ BOOST_AUTO_TEST_CASE(every_copy_of_a_reference_gets_the_fields) {
     BOOST_TEST(column("MPN") == "old|A|A");
 }
 
+BOOST_AUTO_TEST_CASE(references_that_differ_in_case_alone_stay_apart) {
+    board.parts[2].reference = "r2";
+    merge("Ref,MPN\nR1-2,A\nr2,B\n");
+    BOOST_TEST(column("MPN") == "A|A|B");
+    BOOST_TEST(warnings.empty());
+}
+
 BOOST_AUTO_TEST_CASE(mismatches_are_reported) {
     merge("Ref,Value,MPN\nR1,4.7K,A\nR2,430R,B\nR2,,C\nU9,,D\n,,total\n");
     BOOST_TEST(warned(

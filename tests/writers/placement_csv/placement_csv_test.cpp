@@ -67,22 +67,22 @@ BOOST_FIXTURE_TEST_SUITE(placement_csv, PlacementFixture)
 BOOST_AUTO_TEST_CASE(has_kicads_layout) {
     BOOST_TEST(write(board, "placement-csv") ==
                "Ref,Val,Package,PosX,PosY,Rot,Side\n"
+               "\"D1\",\"red\",\"LED_0805\",110.000000,-70.000000,30.000000,bottom\n"
                "\"Q2\",\"'-x\",\"TO-92\",105.000000,-60.000000,90.000000,top\n"
-               "\"Q10\",\"BSS138\",\"SOT-23\",127.000000,-50.800000,-90.000000,top\n"
-               "\"D1\",\"red\",\"LED_0805\",110.000000,-70.000000,30.000000,bottom\n");
-    BOOST_TEST(column(1, {{"formula-guard", "false"}}) == "-x BSS138 red");
-    BOOST_TEST(column(3, {{"bottom-negate-x", "true"}}) == "105 127 -110");
+               "\"Q10\",\"BSS138\",\"SOT-23\",127.000000,-50.800000,-90.000000,top\n");
+    BOOST_TEST(column(1, {{"formula-guard", "false"}}) == "red -x BSS138");
+    BOOST_TEST(column(3, {{"bottom-negate-x", "true"}}) == "-110 105 127");
 }
 
 BOOST_AUTO_TEST_CASE(jlcpcb_has_centres_from_the_drill_origin_and_its_own_bottom_rule) {
     BOOST_TEST(write(board, "placement-csv", {jlcpcb}) ==
                "\xEF\xBB\xBF"
                "Designator,Mid X,Mid Y,Layer,Rotation\n"
+               "\"D1\",10.000000,10.000000,Bottom,150.000000\n"
                "\"Q2\",5.000000,21.270000,Top,90.000000\n"
-               "\"Q10\",27.000000,29.200000,Top,270.000000\n"
-               "\"D1\",10.000000,10.000000,Bottom,150.000000\n");
+               "\"Q10\",27.000000,29.200000,Top,270.000000\n");
     board = transform(board, "origin", {{"origin", "105,0"}});
-    BOOST_TEST(column(1, {jlcpcb}) == "0 22 5");
+    BOOST_TEST(column(1, {jlcpcb}) == "5 0 22");
 }
 
 BOOST_AUTO_TEST_CASE(other_units_are_labelled_but_jlcpcb_stays_in_millimetres) {
@@ -90,13 +90,13 @@ BOOST_AUTO_TEST_CASE(other_units_are_labelled_but_jlcpcb_stays_in_millimetres) {
     const std::string csv = write(board, "placement-csv");
     BOOST_TEST(mentions(csv, "PosX (inch),PosY (inch)"));
     BOOST_TEST(mentions(csv, "\"SOT-23\",5.000000,-2.000000,"));
-    BOOST_TEST(column(1, {jlcpcb}) == "5 27 10");
+    BOOST_TEST(column(1, {jlcpcb}) == "10 5 27");
 }
 
 BOOST_AUTO_TEST_CASE(options_choose_the_parts) {
     BOOST_TEST(column(0, {{"side", "front"}}) == "Q2 Q10");
     BOOST_TEST(column(0, {{"side", "back"}}) == "D1");
-    BOOST_TEST(column(0, {{"smd-only", "true"}}) == "Q10 D1");
+    BOOST_TEST(column(0, {{"smd-only", "true"}}) == "D1 Q10");
     BOOST_TEST(column(0, {{"blacklist", "Q*"}}) == "D1");
 }
 
@@ -105,16 +105,16 @@ BOOST_AUTO_TEST_CASE(the_boards_flags_choose_the_parts) {
     board.parts[1].in_placement = false;
     board.parts[2].in_bom = false;
     BOOST_TEST(column(0) == "Q2");
-    BOOST_TEST(column(0, {{"keep-dnp", "true"}}) == "Q2 D1");
+    BOOST_TEST(column(0, {{"keep-dnp", "true"}}) == "D1 Q2");
     BOOST_TEST(column(0, {jlcpcb}).empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_correction_turns_a_part_as_seen_from_its_own_side) {
     const Field file = corrections("Footprint,Angle\nsot-23,180\nLED:LED_*,90\n*,0\nTO-92,45\n");
-    BOOST_TEST(column(4, {jlcpcb, file}) == "90 90 240");
-    BOOST_TEST(column(5, {file}) == "90 90 -60");
+    BOOST_TEST(column(4, {jlcpcb, file}) == "240 90 90");
+    BOOST_TEST(column(5, {file}) == "-60 90 90");
     board.parts[0].fields = {{"JLCPCB Rotation Offset", "180"}};
-    BOOST_TEST(column(4, {jlcpcb, file}) == "90 90 60");
+    BOOST_TEST(column(4, {jlcpcb, file}) == "60 90 90");
     board.parts[0].fields[0].value = "half";
     BOOST_TEST(
         mentions(error_from([&] { column(4, {jlcpcb}); }), "offset of D1, 'half', is no angle"));
@@ -122,13 +122,13 @@ BOOST_AUTO_TEST_CASE(a_correction_turns_a_part_as_seen_from_its_own_side) {
 
 BOOST_AUTO_TEST_CASE(corrections_are_read_as_people_save_them) {
     BOOST_TEST(column(5, {corrections("\xEF\xBB\xBFTO-92;22,5\r\n# note\r\nSOT;5\r\n")}) ==
-               "112.500000 -90 30");
+               "30 112.500000 -90");
     BOOST_TEST(column(5, {corrections("Our table\nRotation\tPackage\n\u221290\u00B0\tTO-92\n")}) ==
-               "0 -90 30");
+               "30 0 -90");
     BOOST_TEST(warnings.empty());
     BOOST_TEST(
         column(5, {corrections("\"Pattern\",\"Rotation\",\"X\"\n\"^SOT-\\d+\",-90,0.5\n")}) ==
-        "90 180 30");
+        "30 90 180");
     BOOST_TEST(warned("offsets are not applied"));
 }
 
