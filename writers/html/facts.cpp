@@ -1,0 +1,169 @@
+#include "facts.h"
+
+#include <pcbx/support/json_writer.h>
+#include <pcbx/support/lettering.h>
+#include <pcbx/support/units.h>
+
+#include <array>
+#include <cmath>
+
+namespace pcbx::html {
+namespace {
+
+constexpr int data_version = 1;
+
+// In the order of their enumerations.
+constexpr std::array side_names{"F", "B", "inner", "none"};
+constexpr std::array mounting_names{"", "smd", "tht"};
+constexpr std::array role_names{"copper", "silkscreen", "fabrication", "courtyard",
+                                "mask",   "paste",      "outline",     "other"};
+
+template <typename Names, typename Enum>
+std::string_view name_in(const Names& names, Enum value) {
+    return names.at(static_cast<std::size_t>(value));
+}
+
+template <typename Items, typename WriteItem>
+void write_list(JsonWriter& json, const Items& items, WriteItem write_item) {
+    json.begin_array();
+    for (const auto& item : items) {
+        write_item(item);
+    }
+    json.end_array();
+}
+
+template <typename Strings>
+void write_strings(JsonWriter& json, const Strings& strings) {
+    write_list(json, strings, [&](std::string_view text) { json.string(text); });
+}
+
+void write_ids(JsonWriter& json, const std::vector<PartId>& ids) {
+    write_list(json, ids, [&](PartId id) { json.number(id); });
+}
+
+void write_metadata(JsonWriter& json, const Metadata& metadata) {
+    json.begin_object();
+    json.key("title").string(metadata.title);
+    json.key("revision").string(metadata.revision);
+    json.key("company").string(metadata.company);
+    json.key("date").string(metadata.date);
+    json.key("variant").string(metadata.variant);
+    json.key("file").string(metadata.file_name);
+    json.end_object();
+}
+
+void write_defaults(JsonWriter& json, const Options& options) {
+    const std::string pin1 = options.text("highlight-pin1");
+    const double rotation = std::remainder(options.number("board-rotation"), 360);
+    json.begin_object();
+    json.key("darkMode").boolean(options.flag("dark-mode"));
+    json.key("renderPads").boolean(options.flag("show-pads"));
+    json.key("renderFabrication").boolean(options.flag("show-fabrication"));
+    json.key("renderSilkscreen").boolean(options.flag("show-silkscreen"));
+    json.key("highlightpin1").string(pin1 == "0" ? "none" : pin1 == "1" ? "all" : pin1);
+    json.key("redrawOnDrag").boolean(options.flag("redraw-on-drag"));
+    json.key("boardRotation").number(std::round(rotation / rotation_step) * rotation_step);
+    json.key("offsetBackRotation").boolean(options.flag("offset-back-rotation"));
+    write_strings(json.key("checkboxes"), options.list("checkboxes"));
+    json.key("markWhenChecked").string(options.text("mark-when-checked"));
+    json.key("bomlayout").string(options.text("bom-view"));
+    json.key("canvaslayout").string(options.text("layer-view"));
+    json.end_object();
+}
+
+void write_layer(JsonWriter& json, const Layer& layer) {
+    json.begin_object();
+    json.key("name").string(layer.name);
+    json.key("role").string(name_in(role_names, layer.role));
+    json.key("side").string(name_in(side_names, layer.side));
+    json.end_object();
+}
+
+void write_part(JsonWriter& json, const Part& part) {
+    json.begin_object();
+    json.key("reference").string(part.reference);
+    json.key("value").string(part.value);
+    json.key("footprint").string(part.footprint);
+    json.key("id").string(part.id);
+    json.key("side").string(part.side == Side::back ? "B" : "F");
+    json.key("mounting").string(name_in(mounting_names, part.mounting));
+    json.key("fitted").boolean(part.fitted);
+    json.end_object();
+}
+
+void write_glyph(JsonWriter& json, char32_t character) {
+    constexpr double thousandths = 1000;
+    const Glyph& glyph = glyph_for(character);
+    json.begin_object();
+    json.key("code").number(character);
+    json.key("advance").number(std::round(glyph.advance * thousandths));
+    if (has_glyph(character)) {
+        write_list(json.key("strokes"), glyph.strokes, [&](const Polyline& stroke) {
+            write_list(json, stroke.points, [&](Point point) {
+                json.number(std::round(point.x * thousandths));
+                json.number(std::round(point.y * thousandths));
+            });
+        });
+    }
+    json.end_object();
+}
+
+/// For a run without the bom transform: a row for each part.
+Bom ungrouped_bom(const Board& board) {
+    Bom bom{.columns = {"Value", "Footprint"}};
+    for (PartId id = 0; id < board.parts.size(); ++id) {
+        const Part& part = board.parts[id];
+        bom.cells.push_back({part.value, part.footprint});
+        if (part.fitted && part.in_bom) {
+            bom.both.push_back({id});
+            (part.side == Side::back ? bom.back : bom.front).push_back({id});
+        } else {
+            bom.skipped.push_back(id);
+        }
+    }
+    return bom;
+}
+
+void write_bom(JsonWriter& json, const Bom& bom) {
+    const auto write_row = [&](const BomRow& row) { write_ids(json, row); };
+    json.begin_object();
+    write_strings(json.key("columns"), bom.columns);
+    write_list(json.key("cells"), bom.cells, [&](const auto& row) { write_strings(json, row); });
+    write_list(json.key("FB"), bom.both, write_row);
+    write_list(json.key("F"), bom.front, write_row);
+    write_list(json.key("B"), bom.back, write_row);
+    write_ids(json.key("skipped"), bom.skipped);
+    json.end_object();
+}
+
+} // namespace
+
+std::string encode_facts(const Board& board, const Geometry& geometry, const Options& options) {
+    StringSink sink;
+    JsonWriter json(sink);
+    json.begin_object();
+    json.key("version").number(data_version);
+    json.key("generator").string(PCBX_GENERATOR);
+    json.key("unit").string(name_of(board.unit));
+    write_metadata(json.key("metadata"), board.metadata);
+    write_defaults(json.key("defaults"), options);
+    write_list(json.key("layers"), board.layers,
+               [&](const Layer& layer) { write_layer(json, layer); });
+    write_strings(
+        json.key("nets"),
+        std::span(board.nets).first(options.flag("include-nets") ? board.nets.size() : 0));
+    write_list(json.key("parts"), board.parts, [&](const Part& part) { write_part(json, part); });
+    write_strings(json.key("padNumbers"), geometry.pad_numbers);
+    write_list(json.key("glyphs"), geometry.characters,
+               [&](char32_t character) { write_glyph(json, character); });
+    if (board.bom) {
+        write_bom(json.key("bom"), *board.bom);
+    } else {
+        write_bom(json.key("bom"), ungrouped_bom(board));
+    }
+    json.end_object();
+    json.flush();
+    return std::move(sink.text);
+}
+
+} // namespace pcbx::html

@@ -1,0 +1,88 @@
+// The integers of the geometry stream: zigzag-coded, seven bits to a byte, low bits first.
+#pragma once
+
+#include <pcbx/shapes.h>
+
+#include <cmath>
+#include <cstdint>
+#include <span>
+#include <string>
+
+namespace pcbx::html {
+
+/// Lengths become micrometres, and each point the step from the point before it.
+class NumberStream {
+public:
+    explicit NumberStream(double micrometres_per_unit) : scale_(micrometres_per_unit) {}
+
+    void integer(std::int32_t value) {
+        auto bits = static_cast<std::uint32_t>(value) << 1U ^ (value < 0 ? ~0U : 0U);
+        for (; bits >= 0x80; bits >>= 7U) {
+            bytes_ += static_cast<char>(bits | 0x80U);
+        }
+        bytes_ += static_cast<char>(bits);
+    }
+    void index(std::size_t value) { integer(static_cast<std::int32_t>(value)); }
+    void thousandths(double value) { integer(rounded(value * 1000)); }
+    void angle(double degrees) { thousandths(std::fmod(degrees, 360)); }
+    void length(double value) { integer(rounded(value * scale_)); }
+    void size(Size value) {
+        length(value.width);
+        length(value.height);
+    }
+    void point(Point value) {
+        const Position next{rounded(value.x * scale_), rounded(value.y * scale_)};
+        integer(next.x - pen_.x);
+        integer(next.y - pen_.y);
+        pen_ = next;
+    }
+    /// A point in a frame of its own, which is written as it is.
+    void vector(Point value) { size({value.x, value.y}); }
+    void points(std::span<const Point> values) {
+        index(values.size());
+        for (const Point value : values) {
+            point(value);
+        }
+    }
+
+    /// Takes back what `write` adds if that holds a number that is out of range.
+    template <typename Write>
+    void whole_or_nothing(Write write) {
+        const std::size_t start = bytes_.size();
+        const Position pen = pen_;
+        out_of_range_ = false;
+        write();
+        if (out_of_range_) {
+            bytes_.resize(start);
+            pen_ = pen;
+            ++dropped_;
+        }
+    }
+
+    [[nodiscard]] std::size_t dropped() const { return dropped_; }
+    [[nodiscard]] std::string take_bytes() { return std::move(bytes_); }
+
+private:
+    struct Position {
+        std::int32_t x = 0;
+        std::int32_t y = 0;
+    };
+
+    std::int32_t rounded(double value) {
+        // The step between two points in this range fits 32 bits.
+        constexpr double limit = 1e9;
+        if (std::abs(value) <= limit) {
+            return static_cast<std::int32_t>(value + std::copysign(0.5, value));
+        }
+        out_of_range_ = true;
+        return 0;
+    }
+
+    double scale_;
+    std::string bytes_;
+    Position pen_;
+    bool out_of_range_ = false;
+    std::size_t dropped_ = 0;
+};
+
+} // namespace pcbx::html

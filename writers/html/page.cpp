@@ -1,0 +1,111 @@
+#include "page.h"
+
+#include "embedded/viewer_script.h"
+#include "embedded/viewer_style.h"
+#include "packing.h"
+
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/output.h>
+#include <pcbx/support/strings.h>
+
+#include <string>
+
+namespace pcbx::html {
+namespace {
+
+constexpr std::string_view document_head = R"(<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content=")" PCBX_GENERATOR R"(">
+<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' )"
+                                           R"(viewBox='0 0 16 16'%3E%3Crect width='16' )"
+                                           R"(height='16' rx='3' fill='%23175c40'/%3E%3Cpath )"
+                                           R"(d='M3 5h4v6H3zM9 5h4v6H9z' )"
+                                           R"(fill='%23e2c275'/%3E%3C/svg%3E">
+)";
+
+constexpr std::string_view offline_policy =
+    R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; )"
+    R"(script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">)"
+    "\n";
+
+/// The viewer removes it, so it stays if scripts are off or the browser cannot parse ours.
+constexpr std::string_view cannot_run_notice =
+    R"(<p id="pcbx-notice" role="alert">This interactive BOM needs JavaScript and a browser from )"
+    "2023 or later. If you see it in a preview, download the file and open it in a browser.</p>\n";
+
+std::string user_file(Context& context, std::string_view option) {
+    const std::string path = context.options().text(option);
+    if (path.empty()) {
+        return {};
+    }
+    return std::string(DecodedText(context.read_file(option), context, {.file = path}).view());
+}
+
+/// Spells each "<" as `escape` where it would end the element or begin a comment that hides the
+/// end.
+std::string inside_element(std::string_view text, std::string_view end_tag,
+                           std::string_view escape) {
+    std::string safe;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const std::string_view rest = text.substr(i);
+        if (rest.starts_with("<!--") ||
+            equal_ignoring_case(rest.substr(0, end_tag.size()), end_tag)) {
+            safe += escape;
+        } else {
+            safe += text[i];
+        }
+    }
+    return safe;
+}
+
+void write_data(TextOutput& out, std::string_view id, std::string_view encoding,
+                std::string_view text) {
+    out << R"(<script type="text/plain" id=")" << id << R"(" data-encoding=")" << encoding << "\">"
+        << text << "</script>\n";
+}
+
+void write_if_any(TextOutput& out, std::string_view start, std::string_view content,
+                  std::string_view end) {
+    if (!content.empty()) {
+        out << start << content << end << '\n';
+    }
+}
+
+} // namespace
+
+void write_page(const Metadata& metadata, std::string_view facts, std::string_view geometry,
+                Sink& sink, Context& context) {
+    const std::string style = user_file(context, "user-css");
+    const std::string script = user_file(context, "user-js");
+    const std::string header = user_file(context, "user-header");
+    const std::string footer = user_file(context, "user-footer");
+
+    TextOutput out(sink);
+    out << "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n" << document_head;
+    // What users add may well load a logo or talk to their stock system.
+    if (style.empty() && script.empty() && header.empty() && footer.empty()) {
+        out << offline_policy;
+    }
+    out << "<title>" << escaped_markup(metadata.title) << "</title>\n";
+    out << "<style>" << embedded::viewer_style() << "</style>\n";
+    write_if_any(out, "<style>", inside_element(style, "</style", "\\3c "), "</style>");
+    out << "</head>\n<body>\n" << cannot_run_notice;
+
+    // These stay inert until the viewer has read the board.
+    write_if_any(out, R"(<template id="pcbx-user-header">)", header, "</template>");
+    write_if_any(out, R"(<template id="pcbx-user-footer">)", footer, "</template>");
+    write_if_any(out, R"(<script type="text/plain" id="pcbx-user-script">)",
+                 inside_element(script, "</script", "\\x3c"), "</script>");
+
+    if (context.options().flag("compression")) {
+        write_data(out, "pcbx-facts", "deflate", base64(deflated(facts)));
+        write_data(out, "pcbx-geometry", "deflate", base64(deflated(geometry)));
+    } else {
+        write_data(out, "pcbx-facts", "text", replaced(facts, "<", "\\u003c"));
+        write_data(out, "pcbx-geometry", "base64", base64(geometry));
+    }
+    out << "<script>" << embedded::viewer_script() << "</script>\n</body>\n</html>\n";
+    out.flush();
+}
+
+} // namespace pcbx::html

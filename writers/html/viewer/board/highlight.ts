@@ -1,0 +1,147 @@
+// The selection, painted over the scene.
+import type { Figure, Pad, Part } from "../data/board";
+import { apply, boxAround, centreOf, holds, outlineOf, overlap, type Box } from "../data/plane";
+import type { Lit } from "../state/selection";
+import type { Brush, Painting } from "./brush";
+import { paintCross, paintFirstPin, paintTick, strokeCased } from "./marks";
+import type { Look } from "./scene";
+
+/** In CSS pixels. A part that looks smaller gets a ring. */
+const findableSize = 14;
+const mostLabels = 40;
+
+function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
+  const { board, side, settings, palette } = look;
+  const lit = <Item extends Figure | Pad>(items: Item[]) => items.filter((i) => nets.has(i.net));
+  const copper = board.layers.filter((layer) => layer.role === "copper");
+  if (side === "F") copper.reverse();
+  const colours = copper.map((layer) => {
+    const behind = palette.layers.get(layer) ?? palette.farCopper;
+    return { layer, near: layer.side === side, behind };
+  });
+  for (const { layer, near, behind } of settings.renderZones ? colours : []) {
+    const colour = near ? palette.selectedZone : behind;
+    yield* brush.faded(near ? 0.55 : 0.25, brush.zones(lit(layer.zones), colour, colour));
+  }
+  for (const { layer, near, behind } of colours) {
+    const figures = lit([...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])]);
+    // A thin track is widened until it can be followed.
+    const widened = (by: number) =>
+      figures.map((f) => (f.filled ? f : { ...f, width: Math.max(f.width, 1.5 * brush.dot) + by }));
+    if (near) yield* brush.figures(widened(2 * brush.dot), palette.casing);
+    yield* brush.figures(widened(0), near ? palette.selectedTrack : behind);
+  }
+  const pads = lit([...board.pads, ...(settings.renderTracks ? board.vias : [])]);
+  const farLand = (pad: Pad) => (pad[side] ? undefined : (pad.F ?? pad.B ?? pad.inner));
+  yield* brush.pads(pads, farLand, palette.farCopper);
+  yield* paintLitPads(brush, look, pads, () => palette.selected);
+}
+
+function* paintLitPads(brush: Brush, look: Look, pads: Pad[], colourOf: (pad: Pad) => string) {
+  const { side, palette } = look;
+  yield* brush.pads(pads, (pad) => pad[side], colourOf);
+  for (const pad of pads) {
+    const land = pad[side];
+    if (!land || !holds(brush.view, pad, pad.reach)) continue;
+    if (land.form !== "custom" && Math.min(land.width, land.height) < 5 * brush.dot) continue;
+    brush.traceLand(pad, land);
+    brush.stroke(palette.label, brush.dot);
+  }
+  yield* brush.pads(pads, (pad) => (pad[side] ? pad.hole : undefined), palette.hole);
+}
+
+function paintFrame(brush: Brush, look: Look, part: Part, colour: string, strong: boolean): void {
+  const { context, dot } = brush;
+  const corners = outlineOf(part);
+  const box = boxAround(corners);
+  const size = Math.hypot(box.right - box.left, box.bottom - box.top) / dot;
+  brush.trace(corners);
+  context.globalAlpha = strong ? 0.28 : 0.1;
+  brush.fill(colour);
+  context.globalAlpha = 1;
+  if (size < findableSize) {
+    const { x, y } = centreOf(box);
+    context.beginPath();
+    context.arc(x, y, (size / 2 + 3.5) * dot, 0, 2 * Math.PI);
+  }
+  if (strong) strokeCased(brush, look.palette, colour, 1.75);
+  else brush.stroke(colour, 1.25 * dot);
+}
+
+/** Names the parts, in CSS pixels. One that is out of view gets an arrow at the edge instead. */
+function paintLabels(brush: Brush, look: Look, parts: Part[], focus: Part | undefined): void {
+  const { context, density } = brush;
+  const [width, height] = [context.canvas.width / density, context.canvas.height / density];
+  const screen = { left: 0, top: 0, right: width, bottom: height };
+  const boxOf = (part: Part) =>
+    boxAround(
+      outlineOf(part)
+        .map((corner) => apply(brush.matrix, corner))
+        .map(({ x, y }) => ({ x: x / density, y: y / density })),
+    );
+  const boxes = new Map(parts.map((part) => [part, boxOf(part)]));
+  const taken: Box[] = [...boxes.values()];
+  const clamp = (value: number, limit: number, margin: number) =>
+    Math.min(Math.max(value, margin), limit - margin);
+  context.save();
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  for (const [part, box] of boxes) {
+    const { x, y } = centreOf(box);
+    context.setTransform(density, 0, 0, density, 0, 0);
+    if (!overlap(box, screen)) {
+      context.translate(clamp(x, width, 10), clamp(y, height, 10));
+      context.rotate(Math.atan2(y - height / 2, x - width / 2));
+      context.fillStyle = look.palette.selected;
+      context.fill(new Path2D("M7 0L-5 6L-2 0L-5-6Z"));
+      continue;
+    }
+    const size = part === focus ? 14 : 11;
+    context.font = `600 ${size}px ${getComputedStyle(document.body).fontFamily}`;
+    const half = { x: context.measureText(part.reference).width / 2 + 5, y: size / 2 + 3 };
+    const left = clamp(x, width, half.x + 2) - half.x;
+    const places = [box.top - 7 - 2 * half.y, box.bottom + 7]
+      .map((top) => ({ left, top, right: left + 2 * half.x, bottom: top + 2 * half.y }))
+      .filter(({ top, bottom }) => top >= 0 && bottom <= height);
+    const free = places.find((place) => !taken.some((other) => overlap(place, other)));
+    const place = free ?? (part === focus ? places[0] : undefined);
+    if (!place || part.reference === "") continue;
+    taken.push(place);
+    context.fillStyle = look.palette.casing;
+    context.beginPath();
+    context.roundRect(place.left, place.top, 2 * half.x, 2 * half.y, 4);
+    context.fill();
+    context.fillStyle = look.palette.label;
+    context.fillText(part.reference, left + half.x, place.top + half.y + 0.5);
+  }
+  context.restore();
+}
+
+/** With `onlyFocus`, the other parts are only outlined. */
+export function* paintHighlight(brush: Brush, look: Look, lit: Lit, onlyFocus: boolean): Painting {
+  const { side, settings, palette, isMarked } = look;
+  const { focus } = lit;
+  if (lit.nets.length > 0) yield* paintNets(brush, look, new Set(lit.nets));
+
+  const colourOf = (part?: Part) => (part && isMarked(part) ? palette.both : palette.selected);
+  const strong = onlyFocus && focus ? [focus] : lit.parts;
+  const near = lit.parts.filter((part) => part.side === side);
+  for (const part of near) {
+    paintFrame(brush, look, part, colourOf(part), !onlyFocus || part === focus);
+  }
+  const copper = strong
+    .flatMap((part) => part.drawings)
+    .filter(({ layer }) => layer.role === "copper" && layer.side === side);
+  yield* brush.figures(copper, palette.selected);
+  const pads = strong.flatMap((part) => part.pads);
+  yield* paintLitPads(brush, look, pads, (pad) => colourOf(pad.part));
+  for (const part of settings.highlightpin1 !== "none" || onlyFocus ? strong : []) {
+    paintFirstPin(brush, part, side, palette);
+  }
+  for (const part of near) {
+    if (!part.fitted) paintCross(brush, part, palette);
+    else if (isMarked(part)) paintTick(brush, part, palette);
+  }
+  const named = onlyFocus || near.length > mostLabels ? [] : near;
+  paintLabels(brush, look, focus?.side === side ? [focus, ...named] : named, focus);
+}

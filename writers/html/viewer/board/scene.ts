@@ -1,0 +1,138 @@
+// One side of the board, as it looks with nothing selected.
+import { netName, type Board, type Figure, type Layer, type Pad, type Part } from "../data/board";
+import type { LayerRole, Side } from "../data/facts";
+import { netColour, type Settings } from "../state/settings";
+import type { Brush, Painting } from "./brush";
+import { paintCross, paintFirstPin, paintTick } from "./marks";
+import type { Palette } from "./palette";
+import { thinned, traceChain } from "./shapes";
+
+export interface Look {
+  board: Board;
+  side: Side;
+  settings: Settings;
+  palette: Palette;
+  isMarked: (part: Part) => boolean;
+}
+
+const opacityBehind = { zones: 0.28, tracks: 0.85 };
+
+/** Those of the side in view, and those that belong to neither. */
+function layersOf({ board, side }: Look, role: LayerRole): Layer[] {
+  return board.layers.filter((l) => l.role === role && (l.side === side || l.side === "none"));
+}
+
+/** The copper of the other layers that is switched on, furthest first. */
+export function copperBehind({ board, side, settings }: Omit<Look, "palette" | "isMarked">) {
+  const shown = board.layers.filter(
+    (layer) =>
+      layer.role === "copper" &&
+      layer.side !== side &&
+      (layer.side === "inner"
+        ? settings.shownLayers.includes(layer.name)
+        : settings.renderFarCopper),
+  );
+  return side === "F" ? shown.reverse() : shown;
+}
+
+function* paintCopper(brush: Brush, look: Look): Painting {
+  const { board, settings, palette } = look;
+  const recoloured = Object.keys(settings.netColors).length > 0;
+  const byNet = (colour: string) =>
+    recoloured ? ({ net }: Figure) => netColour(settings, netName(board, net)) ?? colour : colour;
+  const own = layersOf(look, "copper");
+  for (const layer of settings.renderZones ? own : []) {
+    yield* brush.zones(layer.zones, byNet(palette.zone), palette.track);
+  }
+  for (const layer of copperBehind(look)) {
+    const colour = palette.layers.get(layer) ?? palette.farCopper;
+    const zones = settings.renderZones ? layer.zones : [];
+    const tracks = [...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])];
+    yield* brush.faded(opacityBehind.zones, brush.zones(zones, byNet(colour), colour));
+    yield* brush.faded(opacityBehind.tracks, brush.figures(tracks, byNet(colour)));
+  }
+  for (const layer of own) {
+    yield* brush.figures(layer.drawings, palette.track);
+    if (settings.renderTracks) yield* brush.figures(layer.tracks, byNet(palette.track));
+  }
+}
+
+function* paintPads(brush: Brush, look: Look): Painting {
+  const { board, side, settings, palette, isMarked } = look;
+  const landOf = (pad: Pad) => pad[side];
+  if (settings.renderTracks) {
+    const showsBuried = copperBehind(look).length > 0;
+    const vias = board.vias.filter((via) => showsBuried || via[side]);
+    const colourOf = (via: Pad) => (via[`tented${side}`] ? palette.track : palette.via);
+    yield* brush.pads(vias, (via) => via.inner, colourOf);
+    yield* brush.pads(vias, (via) => via.hole, palette.hole);
+  }
+  if (settings.renderPads) {
+    yield* brush.pads(board.pads, landOf, ({ part }) => {
+      if (!part?.fitted) return palette.unfitted;
+      return isMarked(part) ? palette.marked : palette.pad;
+    });
+  }
+  for (const pad of settings.renderDnpOutline ? board.pads : []) {
+    const land = landOf(pad);
+    if (!land || !pad.part?.skipped) continue;
+    brush.traceLand(pad, land);
+    brush.stroke(palette.label, 1.5 * brush.dot);
+  }
+  yield* brush.pads(board.pads, (pad) => pad.hole, palette.hole);
+}
+
+function* paintPrint(brush: Brush, look: Look, role: LayerRole, colours: string[]): Painting {
+  const { renderReferences, renderValues } = look.settings;
+  const [line, area = line, text = line] = colours;
+  const colourOf = ({ role: what, filled }: Figure) => {
+    if (what === "graphic") return filled ? area : line;
+    const shown = what === "reference" ? renderReferences : what !== "value" || renderValues;
+    return shown ? text : undefined;
+  };
+  for (const layer of layersOf(look, role)) yield* brush.figures(layer.drawings, colourOf);
+}
+
+function* paintArtwork(brush: Brush, look: Look): Painting {
+  const { side, settings, palette } = look;
+  const { fabLine, fabArea, fabText, silkLine, silkArea, silkText, silkOffBoard } = palette;
+  if (settings.renderFabrication) {
+    yield* paintPrint(brush, look, "fabrication", [fabLine, fabArea, fabText]);
+  }
+  if (settings.renderSilkscreen) {
+    const ink = paintPrint(brush, look, "silkscreen", [silkLine, silkArea, silkText]);
+    // White ink would vanish where it overhangs the board on a light page.
+    const overhang = paintPrint(brush, look, "silkscreen", [silkOffBoard]);
+    yield* brush.blended("source-atop", ink);
+    yield* brush.blended("destination-over", overhang);
+  }
+  if (settings.renderCourtyards) yield* paintPrint(brush, look, "courtyard", [palette.courtyard]);
+  for (const [layer, colour] of palette.layers) {
+    const onThisSide = layer.side !== (side === "F" ? "B" : "F");
+    if (layer.role !== "copper" && onThisSide && settings.shownLayers.includes(layer.name)) {
+      yield* brush.faded(opacityBehind.tracks, brush.figures(layer.drawings, colour));
+    }
+  }
+}
+
+export function* paintScene(brush: Brush, look: Look): Painting {
+  const { board, side, settings, palette } = look;
+  const sight = { box: brush.view, grain: brush.pixel };
+  brush.context.beginPath();
+  for (const ring of board.body) traceChain(brush.context, thinned(ring, sight));
+  brush.fill(palette.body, "evenodd");
+
+  yield* paintCopper(brush, look);
+  yield* paintPads(brush, look);
+  for (const layer of board.layers.filter(({ role }) => role === "outline")) {
+    yield* brush.figures(layer.drawings, palette.edge);
+  }
+  yield* paintArtwork(brush, look);
+
+  for (const part of board.parts) {
+    if (settings.highlightpin1 === "all") paintFirstPin(brush, part, side, palette);
+    if (part.side !== side) continue;
+    if (!part.fitted) paintCross(brush, part, palette);
+    else if (look.isMarked(part)) paintTick(brush, part, palette);
+  }
+}

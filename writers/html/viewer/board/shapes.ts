@@ -1,0 +1,103 @@
+// Turns shapes into canvas paths, leaving out detail that cannot be seen.
+import type { Coordinates, Shape, TextShape } from "../data/board";
+import type { Box } from "../data/plane";
+
+export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "bezierCurveTo" | "closePath">;
+
+/** What of a shape matters: that inside `box`, down to steps of `grain`. */
+export interface Sight {
+  box: Box;
+  grain: number;
+}
+
+/** A bit for each edge of the box that the point lies beyond. */
+function beyond(box: Box, x: number, y: number): number {
+  return (x < box.left ? 1 : x > box.right ? 2 : 0) | (y < box.top ? 4 : y > box.bottom ? 8 : 0);
+}
+
+/** Both ends of a long edge are always kept, or the slits that join a pour's holes would open. */
+export function thinned(points: Coordinates, { box, grain }: Sight): number[] {
+  let x = points[0] ?? 0;
+  let y = points[1] ?? 0;
+  const kept = [x, y];
+  let keptX = x;
+  let keptY = y;
+  let outside = beyond(box, x, y);
+  let step = 0;
+  for (let i = 2; i < points.length; i += 2) {
+    const nextX = points[i] ?? 0;
+    const nextY = points[i + 1] ?? 0;
+    const nextStep = Math.abs(nextX - x) + Math.abs(nextY - y);
+    const here = beyond(box, x, y);
+    const unseen = (outside & here & beyond(box, nextX, nextY)) !== 0;
+    const tiny =
+      step < grain && nextStep < grain && Math.abs(x - keptX) + Math.abs(y - keptY) < grain;
+    if (i > 2 && !unseen && !tiny) {
+      kept.push((keptX = x), (keptY = y));
+      outside = here;
+    }
+    x = nextX;
+    y = nextY;
+    step = nextStep;
+  }
+  kept.push(x, y);
+  return kept;
+}
+
+export function traceChain(path: Path, points: ArrayLike<number>): void {
+  for (let i = 0; i < points.length; i += 2) {
+    if (i === 0) path.moveTo(points[0] ?? 0, points[1] ?? 0);
+    // A chain of one point is a dot.
+    if (i > 0 || points.length === 2) path.lineTo(points[i] ?? 0, points[i + 1] ?? 0);
+  }
+}
+
+/** Leaves out the letters that our font lacks. */
+function traceText(path: Path, { frame, letters, width, height, slant }: TextShape): void {
+  const [a, b, c, d, e, f] = frame;
+  for (const letter of letters) {
+    const scale = letter.scale / 1000;
+    for (const stroke of letter.glyph.strokes ?? []) {
+      for (let i = 0; i < stroke.length; i += 2) {
+        const drop = (stroke[i + 1] ?? 0) * height * scale;
+        const x = letter.x + (stroke[i] ?? 0) * width * scale - drop * slant;
+        const y = letter.y + drop;
+        if (i === 0) path.moveTo(a * x + c * y + e, b * x + d * y + f);
+        else path.lineTo(a * x + c * y + e, b * x + d * y + f);
+      }
+    }
+  }
+}
+
+const fewPoints = 16;
+
+/** Without `sight`, all of it. */
+export function traceShape(path: Path, shape: Shape, sight?: Sight): void {
+  const chain = (points: Coordinates) =>
+    traceChain(path, sight && points.length > 2 * fewPoints ? thinned(points, sight) : points);
+  switch (shape.kind) {
+    case "line":
+      chain(shape.points);
+      break;
+    case "polygon":
+      for (const ring of shape.rings) {
+        chain(ring);
+        path.closePath();
+      }
+      break;
+    case "curve": {
+      const [x = 0, y = 0, ax = 0, ay = 0, bx = 0, by = 0, endX = 0, endY = 0] = shape.points;
+      path.moveTo(x, y);
+      path.bezierCurveTo(ax, ay, bx, by, endX, endY);
+      break;
+    }
+    case "text":
+      traceText(path, shape);
+      break;
+    default: {
+      const { x, y, radius, start, sweep } = shape;
+      path.moveTo(x + radius * Math.cos(start), y + radius * Math.sin(start));
+      path.arc(x, y, radius, start, start + sweep, sweep < 0);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+// A canvas that is painted in the background. While the view moves, the browser only moves and
+// scales the last picture, which costs the same for any board.
+import { compose, inverse, scaling, type Matrix } from "../data/plane";
+import { Brush, type Painting } from "./brush";
+import type { Size } from "./camera";
+
+export type Painter = (brush: Brush) => Painting;
+
+/** How long painting may keep input waiting, in milliseconds. */
+const sliceTime = 6;
+/** iOS refuses a larger canvas. */
+const mostPixels = 16_000_000;
+
+/** Painted by the processor, which is quicker than the graphics card at intricate paths. */
+export function blankContext({ width, height }: Size, canvas = document.createElement("canvas")) {
+  canvas.width = Math.max(Math.round(width), 1);
+  canvas.height = Math.max(Math.round(height), 1);
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("this browser cannot draw the board");
+  return context;
+}
+
+/** Returns whether the painting is finished. What a faulty one has drawn so far is kept. */
+function advance(painting: Painting): boolean {
+  try {
+    return painting.next().done ?? false;
+  } catch (error) {
+    console.error(error);
+    return true;
+  }
+}
+
+export function paintAtOnce(painting: Painting): void {
+  while (!advance(painting));
+}
+
+function nextTask(): Promise<unknown> {
+  // Unlike a timer, a message is not delayed.
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
+export class Sheet {
+  readonly element = document.createElement("div");
+  private front = document.createElement("canvas");
+  private back = document.createElement("canvas");
+  /** From the view's pixels, as they were when `front` was painted, to the board. */
+  private painted: Matrix | undefined;
+  private view: Matrix = scaling(1);
+  private job = 0;
+
+  constructor(className: string) {
+    this.element.className = `sheet ${className}`;
+  }
+
+  /** Moves the picture to where this view would have it. */
+  follow(view: Matrix): void {
+    this.view = view;
+    if (!this.painted) return;
+    const shift = compose(view, this.painted).map((n) => Number(n.toFixed(6)));
+    this.front.style.transform = `matrix(${shift.join()})`;
+  }
+
+  cancel(): void {
+    this.job++;
+  }
+
+  clear(): void {
+    this.cancel();
+    this.painted = undefined;
+    this.front.remove();
+  }
+
+  copy(other: Sheet): void {
+    blankContext(other.front, this.back).drawImage(other.front, 0, 0);
+    this.back.style.cssText = other.front.style.cssText;
+    this.present(other.painted);
+  }
+
+  /** Resolves to whether it finished. With `atOnce`, it has finished when it returns. */
+  async paint(painter: Painter, view: Matrix, size: Size, atOnce: boolean): Promise<boolean> {
+    const job = ++this.job;
+    const density = Math.min(devicePixelRatio, Math.sqrt(mostPixels / (size.width * size.height)));
+    const pixels = { width: size.width * density, height: size.height * density };
+    const context = blankContext(pixels, this.back);
+    const painting = painter(new Brush(context, compose(scaling(density), view), density));
+    let deadline = performance.now() + sliceTime;
+    while (!advance(painting)) {
+      if (atOnce) continue;
+      // A canvas only records what it is told until its pixels are asked for.
+      context.getImageData(0, 0, 1, 1);
+      if (performance.now() < deadline) continue;
+      await nextTask();
+      if (job !== this.job) return false;
+      deadline = performance.now() + sliceTime;
+    }
+    this.back.style.width = `${this.back.width / density}px`;
+    this.back.style.height = `${this.back.height / density}px`;
+    this.present(inverse(view));
+    return true;
+  }
+
+  private present(painted: Matrix | undefined): void {
+    [this.front, this.back] = [this.back, this.front];
+    this.painted = painted;
+    this.follow(this.view);
+    this.element.replaceChildren(this.front);
+  }
+}

@@ -1,0 +1,127 @@
+// The board as the viewer holds it: millimetres, Y down, radians clockwise on screen.
+import type { Facts, Glyph, LayerFacts, PartFacts, Side } from "./facts";
+import type { Box, Matrix, Point } from "./plane";
+
+/** x, y, x, y and so on. */
+export type Coordinates = Float32Array;
+
+export interface Letter extends Point {
+  glyph: Glyph;
+  scale: number;
+}
+
+export interface TextShape {
+  kind: "text";
+  /** From the frame of the letters to the board. */
+  frame: Matrix;
+  width: number;
+  height: number;
+  slant: number;
+  letters: Letter[];
+}
+
+export interface RoundShape extends Point {
+  kind: "arc" | "circle";
+  radius: number;
+  start: number;
+  sweep: number;
+}
+
+export type Shape =
+  | { kind: "line" | "curve"; points: Coordinates }
+  | { kind: "polygon"; rings: Coordinates[] }
+  | RoundShape
+  | TextShape;
+
+/** A drawing, a track or a zone. Its box includes the pen. */
+export interface Figure extends Box {
+  shape: Shape;
+  layer: Layer;
+  net: number;
+  width: number;
+  filled: boolean;
+  role: "graphic" | "text" | "reference" | "value";
+}
+
+export interface Layer extends LayerFacts {
+  drawings: Figure[];
+  tracks: Figure[];
+  zones: Figure[];
+}
+
+/** The shape of a pad's copper or of its hole, in the pad's frame. */
+export interface Land extends Point {
+  form: "rectangle" | "oval" | "circle" | "custom";
+  width: number;
+  height: number;
+  /** Added to the pad's. */
+  angle: number;
+  radius: number;
+  /** Bits for the top left, top right, bottom left and bottom right corner. */
+  chamfered: number;
+  chamfer: number;
+  rings: Coordinates[];
+}
+
+/** A part's pad, or a via. */
+export interface Pad extends Point, Record<Side | "inner" | "hole", Land | undefined> {
+  part: Part | undefined;
+  number: string;
+  angle: number;
+  net: number;
+  firstPin: boolean;
+  tentedF: boolean;
+  tentedB: boolean;
+  /** No copper is further from the pad's position than this. */
+  reach: number;
+}
+
+export interface Part extends PartFacts, Point {
+  index: number;
+  /** Names the part in saved progress. */
+  key: string;
+  /** By BOM column. */
+  cells: string[];
+  skipped: boolean;
+  angle: number;
+  /** Relative to the position, before turning. */
+  bounds: Box;
+  pads: Pad[];
+  drawings: Figure[];
+}
+
+export interface Board {
+  facts: Facts;
+  bounds: Box;
+  /** Rings to fill by the even-odd rule. */
+  body: Coordinates[];
+  layers: Layer[];
+  parts: Part[];
+  pads: Pad[];
+  vias: Pad[];
+}
+
+export const sides: readonly Side[] = ["F", "B"];
+export const sideNames = { F: "Front", B: "Back" };
+
+export const hasNets = (board: Board): boolean => board.facts.nets.length > 1;
+export const hasTracks = (board: Board): boolean =>
+  board.vias.length > 0 || board.layers.some((layer) => layer.tracks.length + layer.zones.length);
+
+export function netName(board: Board, net: number): string {
+  return net === 0 ? "(no net)" : (board.facts.nets[net] ?? "");
+}
+
+export function partsAt(board: Board, indices: number[]): Part[] {
+  return indices.flatMap((index) => board.parts[index] ?? []);
+}
+
+/** A length in the unit that the board was converted to, without the unit's name. */
+export function lengthText(board: Board, millimetres: number): string {
+  const { size, digits } = {
+    mm: { size: 1, digits: 3 },
+    mil: { size: 0.0254, digits: 1 },
+    inch: { size: 25.4, digits: 4 },
+  }[board.facts.unit];
+  return String(Number((millimetres / size).toFixed(digits)));
+}

@@ -1,0 +1,47 @@
+// Unpacks the data blocks of the document.
+import type { Board } from "./board";
+import { dataVersion, type Facts } from "./facts";
+import { decodeBoard } from "./geometry";
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+async function inflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  if (typeof DecompressionStream === "undefined") {
+    throw new Error(
+      "this browser is too old to unpack it. Use a newer one, " +
+        "or write the page again with --no-compression",
+    );
+  }
+  const stream = new DecompressionStream("deflate");
+  const writer = stream.writable.getWriter();
+  try {
+    const [unpacked] = await Promise.all([
+      new Response(stream.readable).arrayBuffer(),
+      writer.write(bytes),
+      writer.close(),
+    ]);
+    return new Uint8Array(unpacked);
+  } catch (cause) {
+    throw new Error("its data is damaged", { cause });
+  }
+}
+
+async function block(id: string): Promise<Uint8Array> {
+  const element = document.getElementById(id);
+  if (!element) throw new Error("its data is missing");
+  const text = element.textContent;
+  if (element.dataset.encoding === "text") return new TextEncoder().encode(text);
+  return element.dataset.encoding === "deflate" ? inflated(fromBase64(text)) : fromBase64(text);
+}
+
+export async function loadBoard(): Promise<Board> {
+  const [json, geometry] = await Promise.all([block("pcbx-facts"), block("pcbx-geometry")]);
+  const facts = JSON.parse(new TextDecoder().decode(json)) as Facts;
+  if (facts.version !== dataVersion) throw new Error("its data is of another version");
+  return decodeBoard(facts, geometry);
+}

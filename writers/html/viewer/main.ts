@@ -1,0 +1,66 @@
+// Reads the board from the document and puts the page together.
+import { Stage } from "./board/stage";
+import { loadBoard } from "./data/load";
+import { addUserContent } from "./scripting/user_content";
+import type { App } from "./state/app";
+import { Progress } from "./state/progress";
+import { PageSource } from "./state/saved_copy";
+import { Selection } from "./state/selection";
+import { Listing } from "./table/listing";
+import { tablePanel } from "./table/panel";
+import { Assembly } from "./ui/assembly";
+import { boardPanel } from "./ui/board_panel";
+import { showing } from "./ui/controls";
+import { divider } from "./ui/divider";
+import { h, messageOf } from "./ui/dom";
+import { watchKeys } from "./ui/keys";
+import { followLinks } from "./ui/links";
+import { toast } from "./ui/overlays";
+import { topBar } from "./ui/top_bar";
+
+function warnOnceIfNotStored(progress: Progress): void {
+  let hasWarned = false;
+  progress.storingFailed.on(() => {
+    if (!hasWarned) toast("This browser will not remember your progress. Use “Save a copy”.");
+    hasWarned = true;
+  });
+}
+
+async function start(source: PageSource): Promise<void> {
+  const board = await loadBoard();
+  const progress = new Progress(board, source.carried());
+  const listing = new Listing(board, progress);
+  const app: App = { source, board, progress, listing, selection: new Selection(listing) };
+  const { settings } = progress;
+  const { title, revision } = board.facts.metadata;
+  document.title = [title, revision, "BOM"].filter(Boolean).join(" · ");
+  showing(progress, "darkMode", () =>
+    document.documentElement.classList.toggle("dark", settings.darkMode),
+  );
+  warnOnceIfNotStored(progress);
+
+  const stage = new Stage(app);
+  const assembly = new Assembly(app, stage);
+  const workspace = h(
+    "main",
+    {},
+    h("div", { class: "list-panel" }, tablePanel(app), assembly.element),
+    divider("Between table and board"),
+    boardPanel(app, stage),
+  );
+  showing(progress, "bomlayout", () => (workspace.className = settings.bomlayout));
+  const root = h("div", { class: "page" }, topBar(app, stage, assembly), workspace);
+  document.body.prepend(root);
+  stage.arrange();
+  watchKeys(app, stage, assembly);
+  await addUserContent(app, root);
+  followLinks(app, stage);
+}
+
+const source = new PageSource();
+document.getElementById("pcbx-notice")?.remove();
+start(source).catch((error: unknown) => {
+  console.error(error);
+  const message = `This interactive BOM cannot be shown: ${messageOf(error)}.`;
+  document.body.prepend(h("p", { id: "pcbx-notice", role: "alert" }, message));
+});

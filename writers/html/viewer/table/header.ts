@@ -1,0 +1,120 @@
+// The table's header: sorting, moving and resizing columns, and ticking a whole one.
+import type { App } from "../state/app";
+import { h } from "../ui/dom";
+import { icon } from "../ui/icons";
+import { watchDrag } from "../ui/drag";
+import { orderWithMove, type Column } from "./columns";
+
+const narrowestColumn = 36;
+const resizeStep = 16;
+
+/** Widths that the user has dragged, in pixels, by header. */
+export type Widths = Map<string, number>;
+
+function cycleSort({ listing }: App, column: string): void {
+  const { sort } = listing.query;
+  if (sort?.column !== column) listing.ask({ sort: { column, descending: false } });
+  else listing.ask({ sort: sort.descending ? undefined : { column, descending: true } });
+}
+
+function makeMovable({ board, progress }: App, cell: HTMLElement, id: string): void {
+  let target: HTMLElement | null | undefined;
+  const aim = (next: typeof target) => {
+    target?.classList.remove("drop-target");
+    target = next === cell ? undefined : next;
+    target?.classList.add("drop-target");
+  };
+  watchDrag(cell, {
+    mouseOnly: true,
+    move: ({ clientX, clientY }) =>
+      aim(document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>("th[data-column]")),
+    end: () => {
+      const to = target?.dataset.column;
+      aim(undefined);
+      if (to) progress.set({ columnOrder: orderWithMove(board, progress.settings, id, to) });
+    },
+  });
+}
+
+function resizer(cell: HTMLElement, title: string, widths: Widths): HTMLElement {
+  const resize = (width: number) => {
+    widths.set(title, Math.max(width, narrowestColumn));
+    cell.style.width = `${widths.get(title) ?? 0}px`;
+  };
+  const grip = h("span", {
+    class: "resizer",
+    role: "separator",
+    tabindex: 0,
+    "aria-label": `Width of ${title}`,
+    onkeydown: (event) => {
+      const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!direction) return;
+      event.preventDefault();
+      resize(cell.offsetWidth + direction * resizeStep);
+    },
+  });
+  let start = { left: 0 };
+  grip.addEventListener("pointerdown", () => {
+    start = cell.getBoundingClientRect();
+    // The columns before it keep their widths, so that the edge stays under the pointer.
+    const cells = [...(cell.parentElement?.children ?? [])] as HTMLElement[];
+    const before = cells.slice(0, cells.indexOf(cell)).map((c) => [c, c.offsetWidth] as const);
+    for (const [other, width] of before) other.style.width = `${width}px`;
+  });
+  watchDrag(grip, { move: ({ clientX }) => resize(clientX - start.left) });
+  return grip;
+}
+
+function tickHeader(app: App, name: string): HTMLElement {
+  const toggleAll = () => app.progress.toggle(name, app.listing.parts);
+  const label = h(
+    "button",
+    {
+      type: "button",
+      title: `${name}: double-click to tick or clear every row shown`,
+      // A click that comes from the keyboard has no count.
+      onclick: ({ detail }) => (detail === 0 ? toggleAll() : undefined),
+    },
+    name,
+  );
+  const cell = h("th", { class: "tick", scope: "col", ondblclick: toggleAll }, label);
+  cell.style.setProperty("--letters", String(Math.min(name.length, 12)));
+  return cell;
+}
+
+function sortHeader(app: App, column: Column, widths: Widths): HTMLElement {
+  const { sort } = app.listing.query;
+  const order = sort?.column === column.id && (sort.descending ? "descending" : "ascending");
+  const label = h(
+    "button",
+    { type: "button", "aria-label": column.title, onclick: () => cycleSort(app, column.id) },
+    h("span", {}, column.kind === "quantity" ? "Qty" : column.title),
+    order && icon(order === "ascending" ? "up" : "down"),
+  );
+  const style = column.title === "Value" ? "field value" : column.kind;
+  const cell = h("th", { class: style, scope: "col", "aria-sort": order }, label);
+  const width = widths.get(column.title);
+  if (width) cell.style.width = `${width}px`;
+  cell.append(resizer(cell, column.title, widths));
+  return cell;
+}
+
+export function headerRow(app: App, widths: Widths): HTMLTableRowElement {
+  const { listing, progress } = app;
+  const isNetlist = listing.mode === "netlist";
+  const cells = listing.columns.flatMap((column) => {
+    const own =
+      column.kind === "checkboxes"
+        ? progress.settings.checkboxes.map((name) => tickHeader(app, name))
+        : [sortHeader(app, column, widths)];
+    for (const cell of own) {
+      cell.dataset.column = column.id;
+      if (!isNetlist) makeMovable(app, cell, column.id);
+    }
+    return own;
+  });
+  const last = isNetlist
+    ? h("th", { class: "colour", scope: "col" }, "Colour")
+    : h("th", { class: "actions", scope: "col", "aria-label": "Notes" });
+  return h("tr", {}, h("th", { class: "number", scope: "col" }, "#"), ...cells, last);
+}

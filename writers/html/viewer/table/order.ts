@@ -1,0 +1,41 @@
+// Orders for references and component values.
+import type { Part } from "../data/board";
+
+let collator: Intl.Collator | undefined;
+
+/** R2 comes before R10. */
+export function naturalOrder(a: string, b: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+  return collator.compare(a, b);
+}
+
+const exponents: Record<string, number> = {
+  p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, r: 0, k: 3, M: 6, meg: 6, g: 9,
+}; // prettier-ignore
+const unitsByPrefix: Record<string, string> = { C: "f", L: "h", R: "ohm", RV: "ohm" };
+const valuePattern =
+  /^(\d*[.,]?\d+)\s*(meg|[pnuµμmrkg])?(\d*)\s*(hz|ohms?|[fhrvaw\u03a9\u2126])?(?![a-z\d])/i;
+
+export interface Quantity {
+  unit: string;
+  size: number;
+}
+
+/** Reads 100n, 4k7, 0,1uF and the like. Without a unit, the part's reference gives one. */
+export function quantityOf(text: string, part: Part | undefined): Quantity | undefined {
+  const match = valuePattern.exec(text.trim());
+  if (!match) return undefined;
+  const [, number = "", prefix = "", decimals = "", written = ""] = match;
+  const digits = decimals === "" ? number.replace(",", ".") : `${number}.${decimals}`;
+  const size = Number(`${digits}e${exponents[prefix] ?? exponents[prefix.toLowerCase()] ?? 0}`);
+  if (Number.isNaN(size)) return undefined;
+  const kind = /^[A-Z]*/.exec(part?.reference.toUpperCase() ?? "")?.[0] ?? "";
+  const isOhms = /^(r|ohms?|\u03c9)$/.test((written || prefix).toLowerCase());
+  return { unit: isOhms ? "ohm" : written.toLowerCase() || (unitsByPrefix[kind] ?? ""), size };
+}
+
+/** By unit, then by size. What is no quantity comes last. */
+export function quantityOrder(a: Quantity | undefined, b: Quantity | undefined): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return naturalOrder(a.unit, b.unit) || a.size - b.size;
+}

@@ -1,0 +1,87 @@
+// What floats above the page: menus, dialogs and passing messages.
+import { button, iconButton } from "./controls";
+import { h, type Child } from "./dom";
+import type { IconName } from "./icons";
+
+const edgeGap = 8;
+let closeOpenMenu: (() => void) | undefined;
+
+/** Returns whether one was open. */
+export function closeMenu(): boolean {
+  const close = closeOpenMenu;
+  closeOpenMenu = undefined;
+  close?.();
+  return close !== undefined;
+}
+
+function placeBelow(menu: HTMLElement, opener: HTMLElement): void {
+  const { right, bottom } = opener.getBoundingClientRect();
+  const left = Math.min(right, innerWidth - edgeGap) - menu.offsetWidth;
+  const top = Math.min(bottom + 6, innerHeight - edgeGap - menu.offsetHeight);
+  menu.style.left = `${Math.max(left, edgeGap)}px`;
+  menu.style.top = `${Math.max(top, edgeGap)}px`;
+}
+
+/** A button that opens a panel, whose content is made when it is first needed. */
+export function menuButton(label: string, name: IconName, content: () => Child[]): HTMLElement {
+  let menu: HTMLElement | undefined;
+  const closeIfOutside = ({ target }: Event) => {
+    if (!anchor.contains(target as Node)) closeMenu();
+  };
+  const opener = iconButton(label, name, () => {
+    const wasOpen = menu?.hidden === false;
+    closeMenu();
+    if (wasOpen) return;
+    menu ??= h("div", { class: "menu", role: "dialog", "aria-label": label }, ...content());
+    const shown = anchor.appendChild(menu);
+    const show = (open: boolean) => {
+      if (!open && shown.contains(document.activeElement)) opener.focus();
+      shown.hidden = !open;
+      opener.setAttribute("aria-expanded", String(open));
+      for (const type of ["pointerdown", "focusin"]) {
+        document[open ? "addEventListener" : "removeEventListener"](type, closeIfOutside);
+      }
+    };
+    show(true);
+    placeBelow(shown, opener);
+    closeOpenMenu = () => show(false);
+  });
+  opener.setAttribute("aria-haspopup", "dialog");
+  opener.setAttribute("aria-expanded", "false");
+  const anchor = h("div", { class: "menu-anchor" }, opener);
+  return anchor;
+}
+
+/** The dialog is removed when it closes. */
+export function openDialog(title: string, style: string, ...content: Child[]): HTMLDialogElement {
+  closeMenu();
+  const close = iconButton("Close", "close", () => dialog.close());
+  const dialog: HTMLDialogElement = h(
+    "dialog",
+    { class: style, "aria-label": title, onclose: () => dialog.remove() },
+    h("header", {}, h("h2", {}, title), close),
+    ...content,
+  );
+  document.body.appendChild(dialog).showModal();
+  return dialog;
+}
+
+/** Runs `act` if the user agrees. */
+export function ask(title: string, content: Child, action: string, act: () => void): void {
+  const cancel = button("Cancel", undefined, () => dialog.close());
+  const agree = () => {
+    dialog.close();
+    act();
+  };
+  const buttons = h("footer", {}, cancel, button(action, undefined, agree, "primary"));
+  const dialog = openDialog(title, "question", h("div", {}, content), buttons);
+}
+
+const toastTime = 5000;
+
+export function toast(message: string): void {
+  const element = h("div", { class: "toast", role: "status" }, message);
+  document.querySelector(".toast")?.remove();
+  document.body.append(element);
+  setTimeout(() => element.remove(), toastTime);
+}
