@@ -46,12 +46,15 @@ Glyph overlaid(Glyph base, Glyph top, double scale = 1, double drop = 0) {
 Glyph blank(double advance) { return drawn(advance, {}); }
 
 Glyph ascii_glyph(char key) {
-    const auto spaced = [key](double advance, double scale = 1, double drop = 0) {
-        return overlaid(blank(advance), hershey::latin(key), scale, drop);
+    const auto spaced = [key](double advance, double scale = 1) {
+        return overlaid(blank(advance), hershey::latin(key), scale);
     };
     switch (key) {
+    case '+':
+    case '-':
+    case '=':
     case '<':
-    case '>': return spaced(26);
+    case '>': return spaced(26, 8.0 / 9);
     case 'I':
     case 'i': return spaced(10);
     case 'l': return spaced(11);
@@ -97,7 +100,7 @@ void add_symbols(GlyphTable& table) {
     table[U'°'] = overlaid(blank(16), loop(3.5, -17.5));
     table[U'±'] = overlaid(overlaid(blank(26), ascii('+'), 0.8, -5), bar, 0.8);
     table[U'×'] = drawn(26, {{{7, -15}, {19, -3}}, {{19, -15}, {7, -3}}});
-    table[U'÷'] = overlaid(overlaid(ascii('-'), dot, 1, -15), dot, 1, -3);
+    table[U'÷'] = overlaid(overlaid(ascii('-'), dot, 1, -14), dot, 1, -2);
     table[U'·'] = overlaid(blank(16), dot, 1, -9);
     table[U'•'] = overlaid(overlaid(blank(16), loop(2, -9)), dot, 1, -9);
     table[U'©'] = overlaid(ring, ascii('C'), 0.55, -4.7);
