@@ -23,9 +23,8 @@ std::vector<Field> read_fields(Node element) {
             fields.push_back({attribute.text("name"), attribute.text("value")});
         }
     }
-    if (!std::ranges::is_sorted(fields, {}, &Field::name)) {
-        std::ranges::stable_sort(fields, {}, &Field::name);
-    }
+    // An attribute that is shown in two places is listed twice.
+    std::ranges::sort(fields, {}, &Field::name);
     fields.erase(std::ranges::unique(fields, {}, &Field::name).begin(), fields.end());
     return fields;
 }

@@ -29,9 +29,10 @@ double Node::number(const char* name, std::optional<double> fallback) const {
     if (spelled.empty() && fallback) {
         return *fallback;
     }
-    const char* const end = spelled.data() + spelled.size();
+    const char* const begin = spelled.data();
+    const char* const end = begin + spelled.size();
     double value = 0;
-    if (scan_number(spelled.data(), end, value) != end) {
+    if (scan_number(begin, end, value) != end) {
         const std::optional<double> padded = parse_number(spelled);
         if (!padded) {
             reject(name, "a number");
