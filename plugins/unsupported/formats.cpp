@@ -75,8 +75,6 @@ constexpr std::array file_formats{
     Format{Clue::anywhere,
            R"("schematics":[|"doctype":"1"|"doctype":"5"|"doctype":1,|"doctype":5,)",
            "an EasyEDA schematic", "open the project's PCB and export that"},
-    Format{Clue::opening, R"(["doctype","sch)", "an EasyEDA Pro schematic",
-           "export the whole project as an .epro file"},
     Format{Clue::magic, "SQLite format 3", "a database, such as an EasyEDA Pro .eprj project",
            "in EasyEDA Pro, export the project as an .epro file"},
     Format{Clue::opening, "[design]", "an Altium project file", "give the project's .PcbDoc file"},

@@ -1,1 +1,2 @@
-pcbx_add_test(unsupported SOURCES unsupported_test.cpp USES reader_unsupported reader_eagle)
+pcbx_add_test(unsupported SOURCES unsupported_test.cpp
+    USES reader_unsupported reader_eagle reader_easyeda)

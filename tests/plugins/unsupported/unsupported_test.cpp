@@ -49,7 +49,7 @@ BOOST_AUTO_TEST_CASE(schematics_libraries_and_projects_point_to_the_board) {
         {"v 20130925 2\r\nC 40000 40000 0 0 0 title-B.sym\r\n", "gEDA schematic"},
         {"[Design]\r\nVersion=1.0\r\n", "Altium project"},
         {"[Eagle]\nVersion=\"09 06 02\"\n", "Eagle project"},
-        {R"({"editorVersion": "6.5.1", "docType": "5", "schematics": []})", "schematic"},
+        {R"({"docType": "5", "schematics": []})", "EasyEDA schematic"},
         {"ha:pcb-rnd-board-v8 {\n}", "pcb-rnd"},
     });
 }
@@ -84,6 +84,12 @@ BOOST_AUTO_TEST_CASE(a_board_is_read_whatever_it_mentions) {
     BOOST_TEST(Pipeline().read(board, "").metadata.format == "eagle");
     BOOST_TEST(Pipeline().read(zip_of({{"a.gbr", ""}, {"a.brd", board}}), "").metadata.format ==
                "eagle");
+}
+
+BOOST_AUTO_TEST_CASE(a_zip_with_json_in_it_is_left_to_easyeda) {
+    const std::string zip = zip_of({{"a.gbr", ""}, {"b.JSON", "{}"}});
+    BOOST_TEST(mentions(refusal_of(zip, "unsupported"), "Gerber"));
+    BOOST_TEST(mentions(refusal_of(zip), "EasyEDA"));
 }
 
 BOOST_AUTO_TEST_CASE(an_unknown_file_is_not_given_a_name) {
