@@ -1,8 +1,13 @@
 #include "copper.h"
 
+#include <pcbx/support/bounds.h>
+#include <pcbx/support/geometry.h>
+
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 namespace pcbx::generic_json {
@@ -75,6 +80,29 @@ private:
     std::multimap<Key, std::size_t> unmatched_;
 };
 
+/// Generic JSON has no zone `width`, so a zone drawn with a pen is written twice: widened in
+/// `svgpath` and as it was in `polygons`. The pen is then the margin between the two.
+void recover_pen(Zone& zone, Polygon bare) {
+    const Box outer = bounds_of(Drawing{.shape = zone.area});
+    const Box inner = bounds_of(Drawing{.shape = bare});
+    const auto [least, most] = std::minmax({inner.min.x - outer.min.x, inner.min.y - outer.min.y,
+                                            outer.max.x - inner.max.x, outer.max.y - inner.max.y});
+    constexpr double tolerance = 3 * flattening_tolerance;
+    if (!outer.empty() && !inner.empty() && least > tolerance && most - least < tolerance) {
+        zone.area = std::move(bare);
+        zone.width = 2 * most;
+    }
+}
+
+Zone zone_from(JsonNode item, LayerId layer, Reading& reading) {
+    Zone zone{reading.area(item), reading.size(item, "width"), layer, reading.net(item)};
+    if (const auto polygons = item.find("polygons");
+        polygons && item.find("svgpath") && !item.find("width") && !item.find("fillrule")) {
+        recover_pen(zone, {reading.rings(*polygons)});
+    }
+    return zone;
+}
+
 } // namespace
 
 void read_copper(JsonNode pcbdata, Reading& reading) {
@@ -99,8 +127,7 @@ void read_copper(JsonNode pcbdata, Reading& reading) {
     vias.add_to(board);
 
     for_each_on_copper(pcbdata, "zones", reading, [&](JsonNode item, LayerId layer) {
-        board.zones.push_back(
-            {reading.area(item), reading.size(item, "width"), layer, reading.net(item)});
+        board.zones.push_back(zone_from(item, layer, reading));
     });
 }
 

@@ -62,29 +62,32 @@ Arc Reading::arc(JsonNode object, std::string_view centre_name) const {
             normalised_angle(-start), std::abs(turn) >= 360 ? -360 : -normalised_angle(turn)};
 }
 
-Polygon Reading::area(JsonNode object) const {
-    std::vector<Ring> rings;
-    if (const auto path = object.find("svgpath")) {
-        rings = parsed_path(*path, [&](std::string_view data) {
-            return svg_rings(data, {.scale = scale_, .context = &context_});
-        });
-    } else {
-        for (const JsonNode outline : object["polygons"]) {
-            Ring ring;
-            ring.reserve(outline.size());
-            for (const JsonNode corner : outline) {
-                ring.push_back(point(corner));
-            }
-            if (ring.size() > 1 && ring.front() == ring.back()) {
-                ring.pop_back();
-            }
-            if (!ring.empty()) {
-                rings.push_back(std::move(ring));
-            }
+std::vector<Ring> Reading::rings(JsonNode polygons) const {
+    std::vector<Ring> all;
+    for (const JsonNode outline : polygons) {
+        Ring ring;
+        ring.reserve(outline.size());
+        for (const JsonNode corner : outline) {
+            ring.push_back(point(corner));
+        }
+        if (ring.size() > 1 && ring.front() == ring.back()) {
+            ring.pop_back();
+        }
+        if (!ring.empty()) {
+            all.push_back(std::move(ring));
         }
     }
-    return object.text_or("fillrule", "") == "evenodd" ? polygon_from_even_odd(std::move(rings))
-                                                       : Polygon{std::move(rings)};
+    return all;
+}
+
+Polygon Reading::area(JsonNode object) const {
+    const auto parse = [&](std::string_view data) {
+        return svg_rings(data, {.scale = scale_, .context = &context_});
+    };
+    const auto path = object.find("svgpath");
+    std::vector<Ring> all = path ? parsed_path(*path, parse) : rings(object["polygons"]);
+    return object.text_or("fillrule", "") == "evenodd" ? polygon_from_even_odd(std::move(all))
+                                                       : Polygon{std::move(all)};
 }
 
 std::vector<Subpath> Reading::subpaths(JsonNode path) const {

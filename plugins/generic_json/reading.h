@@ -30,6 +30,7 @@ public:
     [[nodiscard]] Point point(JsonNode node) const { return {length(node[0]), length(node[1])}; }
     /// Of `radius`, `startangle` and `endangle`, which run clockwise.
     [[nodiscard]] Arc arc(JsonNode object, std::string_view centre_name) const;
+    [[nodiscard]] std::vector<Ring> rings(JsonNode polygons) const;
     /// Of `svgpath` or else `polygons`, under `fillrule`.
     [[nodiscard]] Polygon area(JsonNode object) const;
     [[nodiscard]] std::vector<Subpath> subpaths(JsonNode path) const;

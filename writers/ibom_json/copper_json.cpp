@@ -43,13 +43,12 @@ void write_via(const Document& document, const Via& via, Side side) {
 void write_zone(const Document& document, const Zone& zone) {
     JsonWriter& json = document.json;
     json.begin_object();
-    if (document.generic && zone.width > 0) {
-        write_rings(json, document.widened(zone));
-    } else {
-        write_rings(json, zone.area);
-    }
+    write_rings(json, zone.area);
     if (!document.generic) {
         json.key("width").number(zone.width);
+    } else if (zone.width > 0) {
+        // The path is what gets drawn. Its margin round the rings tells our reader the pen.
+        write_rings_as_path(json, document.widened(zone));
     }
     document.write_net(zone.net);
     json.end_object();

@@ -193,12 +193,7 @@ private:
             return;
         }
         begin();
-        TextOutput& out = json_.key("svgpath").raw() << '"';
-        for (const Ring& ring : text.outline.rings) {
-            write_subpath(out, ring);
-            out << (ring.empty() ? "" : "Z");
-        }
-        out << '"';
+        write_rings_as_path(json_, text.outline);
         json_.key("fillrule").string("nonzero");
         end_text(text);
     }
@@ -232,6 +227,15 @@ void write_rings(JsonWriter& json, const Polygon& polygon) {
         }
     }
     json.end_array();
+}
+
+void write_rings_as_path(JsonWriter& json, const Polygon& polygon) {
+    TextOutput& out = json.key("svgpath").raw() << '"';
+    for (const Ring& ring : polygon.rings) {
+        write_subpath(out, ring);
+        out << (ring.empty() ? "" : "Z");
+    }
+    out << '"';
 }
 
 void write_font_data(const Document& document) {

@@ -14,6 +14,8 @@ void write_drawing(Document& document, const Drawing& drawing, std::optional<Sid
 void write_arc_members(JsonWriter& json, const Arc& arc);
 /// The `polygons` member.
 void write_rings(JsonWriter& json, const Polygon& polygon);
+/// The `svgpath` member.
+void write_rings_as_path(JsonWriter& json, const Polygon& polygon);
 /// The `font_data` member, for the characters written so far.
 void write_font_data(const Document& document);
 

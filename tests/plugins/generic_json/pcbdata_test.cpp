@@ -1,5 +1,7 @@
 #include "documents.h"
 
+#include <pcbx/support/geometry.h>
+
 namespace pcbx::test {
 namespace {
 
@@ -94,6 +96,13 @@ BOOST_AUTO_TEST_CASE(dots_on_both_sides_are_one_via) {
     BOOST_TEST((board.layers[board.vias[1].first_layer].side == Side::back));
     BOOST_TEST(near(std::get<Segment>(board.tracks.at(0).path).start, {3, 3}));
     BOOST_TEST(warned("unknown layer(s); the first is 'In1'"));
+}
+
+BOOST_AUTO_TEST_CASE(a_zones_path_wins_over_unrelated_polygons) {
+    const Board board = pcbdata(R"("footprints": [], "zones": {"F": [
+        {"svgpath": "M0 0H9V9H0Z", "polygons": [[[1, 1], [2, 1], [2, 2]]]}]})");
+    BOOST_TEST(near(signed_area(board.zones.at(0).area.rings.at(0)), 81));
+    BOOST_TEST(board.zones[0].width == 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

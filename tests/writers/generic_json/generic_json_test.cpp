@@ -5,7 +5,9 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/json_reader.h>
+#include <pcbx/support/svg_path.h>
 
+#include <numbers>
 #include <optional>
 
 namespace pcbx::test {
@@ -80,11 +82,16 @@ BOOST_AUTO_TEST_CASE(tracks_and_nets_can_be_left_out) {
     BOOST_TEST(keys_of(root["pcbdata"]) == "edges_bbox edges drawings footprints metadata");
 }
 
-BOOST_AUTO_TEST_CASE(a_zones_pen_becomes_part_of_its_area) {
+BOOST_AUTO_TEST_CASE(a_zones_pen_widens_its_path_and_comes_back) {
     board.zones.push_back({.area = {{corners({{}, {4, 4}})}}, .width = 1, .layer = back});
+    const JsonNode object = written()["pcbdata"]["zones"]["B"][0];
+    BOOST_TEST(keys_of(object) == "polygons svgpath net");
+    const Ring drawn = svg_rings(object["svgpath"].text()).at(0);
+    BOOST_TEST(near(std::abs(signed_area(drawn)), 24 + std::numbers::pi / 4, 0.01));
+
     const Zone zone = round_trip().zones.at(0);
-    BOOST_TEST(zone.width == 0);
-    BOOST_TEST(near(std::abs(signed_area(zone.area.rings.at(0))), 24 + std::numbers::pi / 4, 0.01));
+    BOOST_TEST(near(zone.width, 1));
+    BOOST_TEST((zone.area.rings == board.zones[0].area.rings));
 }
 
 BOOST_AUTO_TEST_CASE(edges_hold_neither_curves_nor_text) {
