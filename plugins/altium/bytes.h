@@ -7,7 +7,6 @@
 
 #include <bit>
 #include <cstdint>
-#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -41,7 +40,7 @@ public:
     template <typename Value>
     [[nodiscard]] Value get(std::size_t at) const {
         Value value{};
-        std::memcpy(&value, slice(at, sizeof value).data_.data(), sizeof value);
+        slice(at, sizeof value).data_.copy(reinterpret_cast<char*>(&value), sizeof value);
         return value;
     }
     [[nodiscard]] std::uint8_t byte(std::size_t at) const { return get<std::uint8_t>(at); }

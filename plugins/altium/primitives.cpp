@@ -21,9 +21,11 @@ enum class RecordType : std::uint8_t {
 };
 
 /// Millimetres in Altium's unit, a ten-thousandth of a mil.
-constexpr double unit = 2.54e-6;
+constexpr double binary_unit = 2.54e-6;
 
-double length_at(const Bytes& block, std::size_t at) { return block.get<std::int32_t>(at) * unit; }
+double length_at(const Bytes& block, std::size_t at) {
+    return block.get<std::int32_t>(at) * binary_unit;
+}
 Point point_in(const Bytes& block, std::size_t at) {
     return {length_at(block, at), -length_at(block, at + 4)};
 }
@@ -49,7 +51,8 @@ Ring take_ring(Bytes& rest) {
     Ring ring;
     ring.reserve(vertices.size() / vertex_size);
     for (std::size_t at = 0; at < vertices.size(); at += vertex_size) {
-        ring.push_back({real_at(vertices, at) * unit, -real_at(vertices, at + 8) * unit});
+        ring.push_back(
+            {real_at(vertices, at) * binary_unit, -real_at(vertices, at + 8) * binary_unit});
     }
     if (ring.size() > 1 && ring.front() == ring.back()) {
         ring.pop_back();
