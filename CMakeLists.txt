@@ -19,6 +19,12 @@ add_subdirectory(sdk)
 add_subdirectory(host)
 pcbx_add_subdirectories(plugins transforms writers)
 
+include(cmake/Targets.cmake)
+include(cmake/Install.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Package.cmake)
+endif()
+
 if(PCBX_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

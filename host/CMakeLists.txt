@@ -11,3 +11,4 @@ set_target_properties(pcbx_host PROPERTIES
     OUTPUT_NAME pcbx VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 add_subdirectory(cli)
+add_subdirectory(python)

@@ -162,9 +162,11 @@ OptionValues parse_step_values(std::string_view text, const Description& transfo
     for (const std::string_view piece : split(text, ',')) {
         const std::size_t mark = piece.find('=');
         const std::string key(piece.substr(0, mark));
-        // A near miss counts as a key, so that the host can say which was meant.
-        if (mark != std::string_view::npos &&
-            (std::ranges::count(keys, key) != 0 || !suggestion(key, keys).empty())) {
+        // What looks like a mistyped key counts as one, so that the host can say which was meant.
+        const bool is_key =
+            std::ranges::count(keys, key) != 0 || !suggestion(key, keys).empty() ||
+            (values.empty() && key.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_") == key.npos);
+        if (mark != std::string_view::npos && is_key) {
             values.push_back({key, std::string(piece.substr(mark + 1))});
         } else if (std::ranges::count(switches, piece) != 0) {
             values.push_back({key, "true"});

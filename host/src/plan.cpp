@@ -153,11 +153,11 @@ Step make_step(const Request& request, const LoadedPlugin& plugin, const OptionV
     }
     for (const auto& [name, value] : own_values) {
         if (find_option(*plugin.description, name) == nullptr) {
-            const std::string spellings = label_of(plugin.kind, *plugin.description).options;
-            const std::vector<std::string_view> known = split(spellings, ',');
-            throw UsageError(
-                plugin.title() + " has no option '" + name + "'" +
-                suggestion(name, std::vector<std::string>(known.begin(), known.end())));
+            std::vector<std::string> known;
+            for (const Option& option : plugin.description->options) {
+                known.emplace_back(option.name);
+            }
+            throw UsageError(plugin.title() + " has no option '" + name + "'" + hint(name, known));
         }
         step.options.set(name, value);
     }

@@ -140,12 +140,14 @@ const LoadedPlugin& Registry::require(PluginKind kind, std::string_view name) {
     if (const LoadedPlugin* const plugin = find(kind, name)) {
         return *plugin;
     }
-    const std::vector<std::string> known = names(kind);
-    std::string hint = suggestion(name, known);
-    if (hint.empty()) {
-        hint = known.empty() ? "; none is installed" : "; there are: " + joined(known, ", ");
-    }
-    throw UsageError("there is no " + kind_name(kind) + " '" + std::string(name) + "'" + hint);
+    throw UsageError("there is no " + kind_name(kind) + " '" + std::string(name) + "'" +
+                     hint(name, names(kind)));
+}
+
+std::string hint(std::string_view typed, const std::vector<std::string>& known) {
+    const std::string nearest = suggestion(typed, known);
+    return !nearest.empty() || known.empty() ? nearest
+                                             : "; the choices are: " + joined(known, ", ");
 }
 
 void make_set(std::vector<std::string>& words) {

@@ -57,6 +57,8 @@ private:
     std::vector<Diagnostic> problems_;
 };
 
+/// The end of a message about a wrong name: the nearest that exists, or else all of them.
+[[nodiscard]] std::string hint(std::string_view typed, const std::vector<std::string>& known);
 /// Sorts and drops repeats and empty strings.
 void make_set(std::vector<std::string>& words);
 

@@ -1,0 +1,28 @@
+# pcbx_targets_in(<variable> <type> <folder>...)
+# The targets of this type, such as MODULE_LIBRARY, in and below these folders of the project.
+function(pcbx_targets_in variable type)
+    list(JOIN ARGN "|" wanted)
+    set(found "")
+    set(pending ${PROJECT_SOURCE_DIR})
+    while(pending)
+        list(POP_FRONT pending folder)
+        get_directory_property(children DIRECTORY ${folder} SUBDIRECTORIES)
+        get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+        list(APPEND pending ${children})
+        file(RELATIVE_PATH relative ${PROJECT_SOURCE_DIR} ${folder})
+        foreach(target IN LISTS targets)
+            get_target_property(its_type ${target} TYPE)
+            if(its_type STREQUAL type AND relative MATCHES "^(${wanted})(/|$)")
+                list(APPEND found ${target})
+            endif()
+        endforeach()
+    endwhile()
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+pcbx_targets_in(pcbx_plugin_targets MODULE_LIBRARY plugins transforms writers)
+pcbx_targets_in(pcbx_helper_targets STATIC_LIBRARY sdk)
+
+# Nothing links to a plugin, so whatever needs them at run time depends on this.
+add_custom_target(pcbx_plugins)
+add_dependencies(pcbx_plugins ${pcbx_plugin_targets})
