@@ -32,6 +32,11 @@ bool is_backup(const fs::path& entry, bool folder) {
            name.find(".~(") != std::string::npos;
 }
 
+bool has_general_extension(const fs::path& file) {
+    constexpr std::array<std::string_view, 5> general{".csv", ".json", ".txt", ".xml", ".zip"};
+    return std::ranges::count(general, lower_case(file.extension().native())) != 0;
+}
+
 fs::path full_path(const std::string& path) { return fs::absolute(path).lexically_normal(); }
 
 void search_folder(const std::string& top, const std::string& output_folder, const Host& host,
@@ -50,11 +55,9 @@ void search_folder(const std::string& top, const std::string& output_folder, con
                     !fs::equivalent(path, output_folder, ignored)) {
                     pending.push_back(path);
                 }
-            } else if (entry->is_regular_file(ignored) && !is_backup(path, false)) {
-                if (const std::size_t readers = host.names_for(PluginKind::reader, path).size()) {
-                    const std::size_t writers = host.names_for(PluginKind::writer, path).size();
-                    list.boards.push_back({path, "", readers + writers > 1});
-                }
+            } else if (entry->is_regular_file(ignored) && !is_backup(path, false) &&
+                       !host.names_for(PluginKind::reader, path).empty()) {
+                list.boards.push_back({path, "", has_general_extension(path)});
             }
         }
         if (failure) {

@@ -61,6 +61,8 @@ Outcome Converter::convert(const BoardFile& file, const FileCallback& on_file_re
     } catch (const UnknownFormat& error) {
         if (file.may_be_something_else) {
             outcome.status = Status::skipped;
+            outcome.diagnostics.push_back(
+                {Severity::warning, error.what(), error.diagnostic().place});
         } else {
             failure = error.diagnostic();
         }

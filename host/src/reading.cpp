@@ -49,9 +49,15 @@ private:
     const Input* input_;
 };
 
+struct ReaderChoice {
+    const LoadedPlugin* reader = nullptr;
+    /// Neither content nor extension speaks for it, so its refusal means an unknown format.
+    bool long_shot = false;
+};
+
 /// Readers of other extensions are loaded only if those of this one are unsure.
-const LoadedPlugin* choose_reader(Session& session, const Input& input) {
-    const LoadedPlugin* best = nullptr;
+ReaderChoice choose_reader(Session& session, const Input& input) {
+    ReaderChoice best;
     Confidence highest = Confidence::none;
     for (const bool by_extension : {true, false}) {
         for (const LoadedPlugin* reader : session.request().registry->load([&](const Label& label) {
@@ -62,7 +68,7 @@ const LoadedPlugin* choose_reader(Session& session, const Input& input) {
                 const Confidence confidence = guarded(
                     *reader, input.name, [&] { return reader->as<Reader>().probe(input.bytes()); });
                 if (confidence > highest) {
-                    best = reader;
+                    best = {reader, !by_extension && confidence == Confidence::possible};
                     highest = confidence;
                 }
             } catch (const Error& failure) {
@@ -94,13 +100,21 @@ std::string default_date(std::optional<std::time_t> moment) {
     return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", &parts)};
 }
 
-Board run_reader(Session& session, const Input& input, const LoadedPlugin& reader,
-                 bool for_side_file) {
+Board run_reader(Session& session, const Input& input, ReaderChoice choice, bool for_side_file) {
+    const LoadedPlugin& reader = *choice.reader;
     const Step step = make_step(session.request(), reader);
     StepContext context(session, step, input.name, for_side_file);
     InputSource source(session, input);
-    Board board =
-        guarded(reader, input.name, [&] { return reader.as<Reader>().read(source, context); });
+    Board board;
+    try {
+        board =
+            guarded(reader, input.name, [&] { return reader.as<Reader>().read(source, context); });
+    } catch (const Error& refusal) {
+        if (choice.long_shot) {
+            throw UnknownFormat(refusal.what(), refusal.diagnostic().place);
+        }
+        throw;
+    }
 
     const std::filesystem::path path = input.name;
     Metadata& metadata = board.metadata;
@@ -131,13 +145,14 @@ Board read_main_board(Session& session, const Input& input, const LoadedPlugin* 
     if (input.size == 0) {
         throw UnknownFormat("the file is empty", {.file = input.name});
     }
-    reader = reader != nullptr ? reader : choose_reader(session, input);
-    if (reader == nullptr) {
+    const ReaderChoice choice =
+        reader != nullptr ? ReaderChoice{reader} : choose_reader(session, input);
+    if (choice.reader == nullptr) {
         throw UnknownFormat("no reader recognises this file; --list-plugins shows the formats, and "
                             "--format forces one",
                             {.file = input.name});
     }
-    Board board = run_reader(session, input, *reader, false);
+    Board board = run_reader(session, input, choice, false);
     if (!has_outline(board)) {
         session.warn("the board has no outline, so its size is fitted to the rest",
                      {.file = input.name});
@@ -146,11 +161,13 @@ Board read_main_board(Session& session, const Input& input, const LoadedPlugin* 
 }
 
 std::optional<Board> read_side_board(Session& session, const Input& input) {
-    const LoadedPlugin* const reader = choose_reader(session, input);
-    if (reader == nullptr) {
+    const ReaderChoice choice = choose_reader(session, input);
+    try {
+        return choice.reader != nullptr ? std::optional(run_reader(session, input, choice, true))
+                                        : std::nullopt;
+    } catch (const UnknownFormat&) {
         return std::nullopt;
     }
-    return run_reader(session, input, *reader, true);
 }
 
 } // namespace pcbx::host

@@ -2,6 +2,7 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/csv.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
@@ -14,24 +15,11 @@ constexpr std::string_view header = "Ref,Val,Package,PosX,PosY,Rot,Side";
 constexpr Description description{
     .name = "positions", .summary = "Pick-and-place tables", .extensions = ".csv"};
 
-std::vector<std::string> cells_of(std::string_view line) {
-    std::vector<std::string> cells(1);
-    bool quoted = false;
-    for (std::size_t at = 0; at < line.size(); ++at) {
-        if (quoted && line.substr(at).starts_with("\"\"")) {
-            cells.back() += line[at++];
-        } else if (line[at] == '"') {
-            quoted = !quoted;
-        } else if (line[at] == ',' && !quoted) {
-            cells.emplace_back();
-        } else {
-            cells.back() += line[at];
-        }
-    }
-    return cells;
-}
+bool is_header(const CsvRow& row) { return row.cell(0) == "Ref" && row.cell(3) == "PosX"; }
 
-Part part_of(const std::vector<std::string>& cells, const Place& place) {
+Part part_of(const CsvRow& row) {
+    const std::vector<std::string>& cells = row.cells;
+    const Place place{.line = row.line};
     if (cells.size() != 7 || (cells[6] != "top" && cells[6] != "bottom")) {
         throw Error("expected seven cells, the last of them top or bottom", place);
     }
@@ -65,11 +53,9 @@ public:
         Board board;
         add_layer(board, "Top", LayerRole::copper, Side::front);
         add_layer(board, "Bottom", LayerRole::copper, Side::back);
-        Place place;
-        for (const std::string_view whole_line : split(text.view(), '\n')) {
-            ++place.line;
-            if (const auto line = trimmed(whole_line); !line.empty() && line != header) {
-                board.parts.push_back(part_of(cells_of(line), place));
+        for (const CsvRow& row : read_csv(text.view(), {}, is_header)) {
+            if (!is_header(row)) {
+                board.parts.push_back(part_of(row));
             }
         }
         return board;
