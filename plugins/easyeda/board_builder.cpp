@@ -57,6 +57,7 @@ void BoardBuilder::end_part() {
 
 void BoardBuilder::add(Drawing drawing) {
     if (library_frame_) {
+        context_->charge_geometry(sizeof(Drawing));
         library_frame_->apply(drawing);
         drawing.layer = part_->side == Side::back ? twin_of(drawing.layer) : drawing.layer;
     }
@@ -121,6 +122,7 @@ bool BoardBuilder::store_as_copper(Drawing& drawing) {
 
 void BoardBuilder::add(Pad pad) {
     if (library_frame_) {
+        context_->charge_geometry(sizeof(Pad) + sizeof(Land) + pad.number.size());
         library_frame_->apply(pad);
     }
     if (part_) {
@@ -139,6 +141,7 @@ void BoardBuilder::add(Pad pad) {
 
 void BoardBuilder::add(Via via) {
     if (library_frame_) {
+        context_->charge_geometry(sizeof(Via));
         via.position = (*library_frame_)(via.position);
         if (part_->side == Side::back) {
             std::swap(via.tented_front, via.tented_back);

@@ -46,6 +46,11 @@ std::optional<std::string> epro_folder(std::span<const std::string> members) {
     return std::nullopt;
 }
 
+/// The members of a backup have no fixed names. The exception comes with EasyEDA's Gerber files.
+bool may_be_standard_document(const std::string& member) {
+    return lower_case(member).ends_with(".json") && !member.ends_with("FlyingProbeTesting.json");
+}
+
 bool is_epro_document(std::string_view head) { return head.starts_with(R"(["DOCTYPE")"); }
 
 bool is_epru(std::string_view head) {
@@ -70,11 +75,13 @@ public:
     [[nodiscard]] Confidence probe(std::string_view bytes) const override {
         if (is_zip(bytes)) {
             const std::vector<std::string> members = zip_members(bytes);
-            // Any other zip may be a Standard backup, whose members have no fixed names.
-            return member_ending(members, ".epru") || epro_folder(members) ? Confidence::certain
-                                                                           : Confidence::possible;
+            if (member_ending(members, ".epru") || epro_folder(members)) {
+                return Confidence::certain;
+            }
+            return std::ranges::any_of(members, may_be_standard_document) ? Confidence::possible
+                                                                          : Confidence::none;
         }
-        const std::string head = text_head(bytes, 128);
+        const std::string head = text_head(bytes);
         if (is_epro_document(head) || is_epru(head)) {
             return Confidence::certain;
         }
@@ -86,7 +93,7 @@ public:
         if (is_zip(bytes)) {
             return read_zip(bytes, context);
         }
-        const std::string head = text_head(bytes, 128);
+        const std::string head = text_head(bytes);
         ProProject project;
         if (is_epru(head)) {
             load_epru(bytes, "", project, context);

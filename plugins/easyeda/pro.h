@@ -51,10 +51,6 @@ struct ProProject {
     std::deque<std::string> names; ///< For ids that are in no file's text.
 };
 
-/// Whether records of this kind hold only the editor's state, or the enclosure, and nothing of the
-/// board.
-[[nodiscard]] bool is_editor_state(std::string_view kind);
-
 /// `folder` is where project.json is: empty, or ending in a slash.
 void load_epro(Archive& archive, const std::string& folder, ProProject& project, Context& context);
 /// One document of an .epro, on its own.

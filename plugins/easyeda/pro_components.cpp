@@ -46,7 +46,7 @@ public:
     [[nodiscard]] std::string expanded(std::string_view name, int depth = 0) const {
         constexpr int deepest_reference = 3;
         std::string_view rest = raw(name);
-        context_.charge_geometry(rest.size());
+        context_.charge_geometry(sizeof(rest) + rest.size());
         if (!rest.starts_with('=') || rest.find('{') == std::string_view::npos) {
             return std::string(rest);
         }
@@ -76,7 +76,7 @@ private:
         for (const auto& [name, value] : object->members()) {
             if (!value.is_null()) {
                 const std::string& kept = values_.try_emplace(name, text_of(value)).first->second;
-                context_.charge_geometry(sizeof(Field) + name.size() + kept.size());
+                context_.charge_geometry(sizeof(kept) + name.size() + kept.size());
             }
         }
     }
@@ -97,7 +97,7 @@ void describe_part(Part& part, const Attributes& attributes) {
     part.reference = attributes.expanded("Designator");
     part.id = attributes.raw("Unique ID");
     part.in_bom = attributes.raw("Add into BOM") != "no";
-    for (const char* name : {"Name", "Value", "Manufacturer Part", "Device"}) {
+    for (const char* name : {"Name", "Value", "Device"}) {
         part.value = part.value.empty() ? attributes.expanded(name) : part.value;
     }
     for (const auto& [name, value] : attributes.all()) {
@@ -144,7 +144,7 @@ void draw_footprint(const ProComponent& component, const ProDocument& footprint,
         }
         Pad pad = pro_pad(record, builder);
         pad.net = nets.of(pad.number, id);
-        builder.context().charge_geometry(pad.number.size());
+
         builder.add(std::move(pad));
     };
     std::set<std::string_view> replaced_ids;
@@ -153,7 +153,8 @@ void draw_footprint(const ProComponent& component, const ProDocument& footprint,
         replaced_ids.insert(id);
         draw(*record, id);
     }
-    builder.context().charge_geometry(footprint.records.size() * sizeof(Drawing));
+    // Even the records that draw nothing take time.
+    builder.context().charge_geometry(footprint.records.size() * sizeof(Point));
     builder.use_library_frame(true);
     for (const ProRecord& record : footprint.records) {
         if (!replaced_ids.contains(record.id)) {

@@ -34,7 +34,9 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
             polygon_from_even_odd(flattened_paths(shape.at({1, "path"}), pro_unit, context)), pad);
     }
     if (form == "NGON") {
-        return regular_land(shape);
+        Land land = regular_land(shape);
+        context.charge_geometry(land.outline.rings[0].size() * sizeof(Point));
+        return land;
     }
     const Size size{std::abs(shape.length({1, "width"})), std::abs(shape.length({2, "height"}))};
     if (form == "ELLIPSE") {

@@ -50,4 +50,8 @@ struct ProRecord : ProValues {
 /// A string or a number as text. Anything else is empty.
 [[nodiscard]] std::string text_of(JsonNode value);
 
+/// Whether records of this kind hold only the editor's state, or the enclosure, and nothing of the
+/// board.
+[[nodiscard]] bool is_editor_state(std::string_view kind);
+
 } // namespace pcbx::easyeda

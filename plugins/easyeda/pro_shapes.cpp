@@ -32,17 +32,6 @@ bool is_read_elsewhere(std::string_view kind) {
 
 } // namespace
 
-bool is_editor_state(std::string_view kind) {
-    constexpr auto kinds = std::to_array<std::string_view>(
-        {"CONNECT",   "ELE_PLACEHOLDER", "NET",           "RULE_SELECTOR", "PRIMITIVE",
-         "PROP",      "LAYER_PHYS",      "ACTIVE_LAYER",  "RULE_TEMPLATE", "PREFERENCE",
-         "SILK_OPTS", "GROUP",           "REUSE_BLOCK",   "REGION",        "ITEM_ORDER",
-         "EQLEN_GRP", "PARTITION",       "FOOTPRINT_NET", "D3_ATTRIBUTE",  "BOSS",
-         "CREASE",    "FPC_FILL"});
-    return std::ranges::find(kinds, kind) != kinds.end() || kind.starts_with("PANELIZE") ||
-           kind.starts_with("SHELL") || kind.starts_with("X_NET");
-}
-
 ProShapes::ProShapes(const ProProject& project, BoardBuilder& builder)
     : builder_(builder), lettering_(project.lettering, builder) {
     for (const ProRecord& record : project.board.records) {
@@ -119,9 +108,7 @@ void ProShapes::polyline(const ProRecord& record) {
         return;
     }
     for (const JsonNode path : paths_in(area)) {
-        const std::vector<PathPiece> pieces = path_pieces(path, pro_unit, builder_.context());
-        builder_.context().charge_geometry(pieces.size() * sizeof(Drawing));
-        builder_.stroke(pieces, width, id, net);
+        builder_.stroke(path_pieces(path, pro_unit, builder_.context()), width, id, net);
     }
 }
 

@@ -52,9 +52,13 @@ std::vector<Point> StandardRecord::points(std::size_t index) const {
     };
     const auto next = [&] {
         double value = 0;
-        if (!more() || (at = scan_number(at, end, value)) == nullptr) {
-            throw Error(fmt::format("field {} should be pairs of numbers", index));
+        const char* const after = more() ? scan_number(at, end, value) : nullptr;
+        if (after == nullptr) {
+            throw Error(
+                fmt::format("field {} should be pairs of numbers, but goes on with '{:.20}'", index,
+                            std::string_view(at, end)));
         }
+        at = after;
         return value * standard_unit;
     };
     std::vector<Point> points;

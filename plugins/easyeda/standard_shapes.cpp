@@ -18,10 +18,10 @@ void StandardShapes::read(std::string_view shape) {
     try {
         read_by_keyword(shape);
     } catch (const Error& error) {
-        builder_.context().charge_geometry(0); // If the limit was the cause, this says so.
+
         const std::string_view keyword = shape.substr(0, shape.find('~'));
         // The editor saves such shapes now and then, and does not draw them either.
-        if (keyword != "PAD" && shape.find("NaN") != std::string_view::npos) {
+        if (keyword != "PAD" && error.diagnostic().cause.find("NaN") != std::string::npos) {
             builder_.report("shape(s) with NaN for a number were left out");
             return;
         }
