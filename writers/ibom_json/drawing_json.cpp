@@ -4,7 +4,6 @@
 #include <pcbx/support/geometry.h>
 
 #include <algorithm>
-#include <utility>
 
 namespace pcbx::ibom_json {
 namespace {
@@ -67,15 +66,9 @@ public:
     }
     void operator()(const Curve& curve) const {
         if (is_generic_edge()) {
-            begin_shape("\"arc\"");
-            TextOutput& out = json_.key("svgpath").raw() << '"';
-            write_subpath(out, {&curve.start, 1});
-            char separator = 'C';
-            for (const Point point : {curve.first_control, curve.second_control, curve.end}) {
-                out << std::exchange(separator, ' ') << point.x << ' ' << point.y;
-            }
-            out << '"';
-            end_shape();
+            Polyline line;
+            flatten(curve, line.points);
+            (*this)(line);
             return;
         }
         begin_shape("\"curve\"");

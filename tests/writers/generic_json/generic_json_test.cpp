@@ -98,11 +98,12 @@ BOOST_AUTO_TEST_CASE(edges_hold_neither_curves_nor_text) {
     board.drawings.push_back({.shape = Curve{{0, 0}, {1, 2}, {3, 2}, {4, 0}}, .layer = edge});
     board.drawings.push_back({.shape = label, .width = 0.1, .layer = edge});
     for (const JsonNode drawing : written()["pcbdata"]["edges"]) {
-        BOOST_TEST((drawing["type"].text() == "arc" || drawing["type"].text() == "segment"));
+        BOOST_TEST(drawing["type"].text() == "segment");
     }
-    const Board returned = round_trip();
-    BOOST_TEST(near(std::get<Curve>(returned.drawings.at(0).shape).second_control, {3, 2}));
-    BOOST_TEST(same_bounds(outline_bounds(returned), outline_bounds(board)));
+    BOOST_TEST(same_bounds(outline_bounds(round_trip()), outline_bounds(board)));
+
+    board.drawings.pop_back();
+    BOOST_TEST(near(outline_bounds(round_trip()).max, {4, 1.5}, flattening_tolerance));
 }
 
 BOOST_AUTO_TEST_CASE(flags_and_fields_come_back) {
