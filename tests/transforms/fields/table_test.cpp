@@ -10,12 +10,13 @@ BOOST_AUTO_TEST_CASE(is_read_however_it_was_saved) {
     for (const char c : std::string("Reference\tMPN\r\nR1, R2\tA\r\nR3\tB\r\n")) {
         utf16 += {c, '\0'};
     }
+    const std::string titled =
+        "Parts list,,\nReference:,job 7,\n\n"
+        "Qty, Reference(s) , MPN ,,\n2, \"R1\nR2\", A\n1,R3,\"=\"\"B\"\"\"\n";
     for (const std::string& text : std::vector<std::string>{
              "Reference,MPN\n\"R1,R2\",A\nR3,B", utf16,
              "\uFEFFDESIGNATOR;mpn\r\nR1,R2;A\r\n;\r\nr3;B\r\n", "sep=;\rMPN;Ref\rA;R1 R2\rB;R3\r",
-             "Parts list,,\nReference:,job 7,\n\nQty, Reference(s) , MPN "
-             ",,\n2, \"R1\nR2\", A\n1,R3,\"=\"\"B\"\"\"\n",
-             "Part,Parts,MPN\nx,R1;R2,A\nPart,Parts,MPN\ny,R3,B\n"}) {
+             titled, "Part,Parts,MPN\nx,R1;R2,A\nPart,Parts,MPN\ny,R3,B\n"}) {
         merge(text);
         BOOST_TEST(column("MPN") == "A|A|B", text << " gave " << column("MPN"));
     }
