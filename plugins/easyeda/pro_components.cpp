@@ -46,7 +46,7 @@ public:
     [[nodiscard]] std::string expanded(std::string_view name, int depth = 0) const {
         constexpr int deepest_reference = 3;
         std::string_view rest = raw(name);
-        context_.charge_geometry(sizeof(rest) + rest.size());
+        context_.charge_geometry(sizeof(std::string_view) + rest.size());
         if (!rest.starts_with('=') || rest.find('{') == std::string_view::npos) {
             return std::string(rest);
         }
@@ -76,7 +76,7 @@ private:
         for (const auto& [name, value] : object->members()) {
             if (!value.is_null()) {
                 const std::string& kept = values_.try_emplace(name, text_of(value)).first->second;
-                context_.charge_geometry(sizeof(kept) + name.size() + kept.size());
+                context_.charge_geometry(sizeof(std::string) + name.size() + kept.size());
             }
         }
     }

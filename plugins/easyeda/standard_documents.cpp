@@ -104,7 +104,10 @@ bool looks_like_standard(std::string_view bytes) {
         return false;
     }
     const std::string head = text_head(bytes, 4096);
-    return std::ranges::any_of(std::array{R"("CA~)", R"("dataStr")", R"("editorVersion")"},
+    // Any of the members may come first, if another program has saved the file.
+    constexpr std::array marks{R"("CA~)",    R"("dataStr")", R"("editorVersion")",
+                               "~TopLayer~", "~gge",         R"("LIB~)"};
+    return std::ranges::any_of(marks,
                                [&](const char* mark) { return head.find(mark) != head.npos; });
 }
 

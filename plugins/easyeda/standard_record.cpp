@@ -29,10 +29,11 @@ void StandardRecord::require(std::size_t count) const {
 
 double StandardRecord::number(std::size_t index) const {
     const std::string_view field = fields_[index];
-    const char* const end = field.data() + field.size();
+    const char* const begin = field.data();
+    const char* const end = begin + field.size();
     double value = 0;
     // The editor is written in JavaScript, and some of its unset values come out as words.
-    if (field.empty() || scan_number(field.data(), end, value) == end || field == "undefined" ||
+    if (field.empty() || scan_number(begin, end, value) == end || field == "undefined" ||
         field == "null") {
         return value;
     }

@@ -132,7 +132,8 @@ void StandardShapes::region(const StandardRecord& record) {
     }
     const auto id = wanted_layer(record, 1);
     // A cutout keeps pours away and draws nothing, but libraries also draw leads with that kind.
-    if (id && (record[4] != "cutout" || !(is_copper(*id) || *id == layer::multi))) {
+    const bool on_copper = id && (is_copper(*id) || *id == layer::multi);
+    if (id && (record[4] != "cutout" || !on_copper)) {
         builder_.fill(area_of(record[3]), *id, builder_.net(record[2]));
     }
 }

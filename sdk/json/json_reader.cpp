@@ -69,7 +69,8 @@ struct JsonReader::State {
         : text(whole), origin(std::move(place)), options(options_under(limits)),
           parser({}, options) {}
 
-    [[nodiscard]] Place place_of(const char* at) const {
+    [[nodiscard]] Place place_of(std::string_view rest) const {
+        const char* const at = rest.data();
         if (std::less()(at, text.data()) || std::less()(text.data() + text.size(), at)) {
             return origin;
         }
@@ -101,7 +102,7 @@ JsonNode JsonReader::parse(std::string_view piece) {
         return {&state.roots.back().value, this};
     }
     reject_merge_conflict(state.text, state.origin);
-    const Place place = state.place_of(piece.data() + std::min(used, piece.size()));
+    const Place place = state.place_of(piece.substr(std::min(used, piece.size())));
     if (problem == json::error::too_deep) {
         throw Error("the JSON is nested more than " + std::to_string(state.options.max_depth) +
                         " deep; see --max-nesting",
@@ -119,7 +120,7 @@ void JsonNode::fail(std::string_view cause) const {
             const std::string name = path->substr(path->starts_with('.') ? 1 : 0);
             const bool whole = piece.size() == state.text.size();
             throw Error(name + (name.empty() ? "" : ": ") + std::string(cause),
-                        whole ? state.origin : state.place_of(piece.data()));
+                        whole ? state.origin : state.place_of(piece));
         }
     }
     throw Error(std::string(cause), state.origin);

@@ -57,6 +57,7 @@ BOOST_AUTO_TEST_CASE(standard_documents_are_found_in_every_wrapper) {
           R"({"result":{"dataStr":)" + as_string + "}}",
           standard_json({"HOLE~7~0~4~g"}, R"("3~1.7.5~Author`A`")"),
           standard_json({"HOLE~7~0~4~g"}, R"({"docType":14})"),
+          R"({"shape":["HOLE~7~0~4~gge1"],)" + std::string(9000, ' ') + R"("head":"3"})",
           zip_of({{"info.json", "not JSON"}, {"a.json", schematic_json()}, {"b/c.JSON", json}})}) {
         BOOST_TEST(near(hole_position(read(file, "")), 7));
     }
