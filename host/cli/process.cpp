@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <array>
@@ -68,8 +69,22 @@ void tune_heap() {
     // NOLINTBEGIN(concurrency-mt-unsafe): there is no other thread yet
     ::mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
     ::mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-    ::mallopt(M_TOP_PAD, 4 * megabyte);
+    ::mallopt(M_TOP_PAD, 16 * megabyte);
     // NOLINTEND(concurrency-mt-unsafe)
+
+    // A block that is never touched or freed takes the heap to the end of a huge page, and makes
+    // it grow by the padding above. What follows is then asked for in huge pages.
+    constexpr std::uintptr_t huge_page = std::uintptr_t{2} << 20U;
+    const auto address = [](const void* pointer) {
+        return reinterpret_cast<std::uintptr_t>(pointer);
+    };
+    const std::size_t size = -address(::sbrk(0)) % huge_page + huge_page;
+    static char* const filler = static_cast<char*>(std::malloc(size));
+    const std::size_t to_boundary = size + -(address(filler) + size) % huge_page;
+    const std::size_t to_end = address(::sbrk(0)) - address(filler);
+    if (to_boundary < to_end && to_end <= 16 * huge_page) {
+        ::madvise(filler + to_boundary, to_end - to_boundary, MADV_HUGEPAGE);
+    }
 }
 
 bool open_in_browser(const std::string& file) {

@@ -59,11 +59,22 @@ void check_combination(const Arguments& arguments, bool many) {
     }
 }
 
+/// In `-o *.brd` or `--report *.brd`, a forgotten name would cost the first board.
+void refuse_to_replace_design(const std::string& path, const Host& host) {
+    if (std::error_code ignored; !host.names_for(PluginKind::reader, path).empty() &&
+                                 host.names_for(PluginKind::writer, path).empty() &&
+                                 std::filesystem::exists(path, ignored)) {
+        throw UsageError("the output would replace what looks like a design file", {.file = path});
+    }
+}
+
 } // namespace
 
 std::vector<Target> choose_targets(const Arguments& arguments, bool many, const Host& host,
                                    const Program& program, Console& console) {
     check_combination(arguments, many);
+    refuse_to_replace_design(arguments.output, host);
+    refuse_to_replace_design(arguments.report, host);
     const bool page = program.writes_page || arguments.page.folder || arguments.page.name_format;
     const bool named_after_board = page || !arguments.output_folder.empty();
     const char* const fallback = page ? page_writer : default_writer;

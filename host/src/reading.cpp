@@ -51,7 +51,7 @@ private:
 
 struct ReaderChoice {
     const LoadedPlugin* reader = nullptr;
-    /// Neither content nor extension speaks for it, so its refusal means an unknown format.
+    /// It is unsure and the extension is not its own, so its refusal means an unknown format.
     bool long_shot = false;
 };
 
@@ -68,7 +68,7 @@ ReaderChoice choose_reader(Session& session, const Input& input) {
                 const Confidence confidence = guarded(
                     *reader, input.name, [&] { return reader->as<Reader>().probe(input.bytes()); });
                 if (confidence > highest) {
-                    best = {reader, !by_extension && confidence == Confidence::possible};
+                    best = {reader, !by_extension && confidence != Confidence::certain};
                     highest = confidence;
                 }
             } catch (const Error& failure) {

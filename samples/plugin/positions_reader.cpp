@@ -2,7 +2,7 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
-#include <pcbx/support/csv.h>
+#include <pcbx/support/csv_reader.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 

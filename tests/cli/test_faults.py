@@ -39,7 +39,8 @@ class Faults(ProgramTest):
 
     def test_the_input_is_never_the_output(self):
         self.fails(BOARD, "-w", f"pcbdata=./{BOARD}", says="would replace")
-        self.fails(BOARD, "--report", BOARD, status=2, says="would replace")
+        self.fails("old.json", "--report", "old.json", status=2, says="would replace")
+        self.fails("-o", BOARD, "other.kicad_pcb", status=2, says="would replace")
         with (self.folder / BOARD).open("a") as board:
             self.fails(BOARD, stdout=board, says="would replace")
         self.assertEqual(self.text(BOARD), BLINKER)
@@ -54,7 +55,7 @@ class Faults(ProgramTest):
         os.close(near)
         self.addCleanup(os.close, far)
         self.fails(BOARD, "-w", "svg=old.json", "-w", "pcbdata", stdout=far, says="Broken pipe")
-        self.fails("--help", stdout=far, says="Broken pipe")
+        self.fails(BOARD, "--info", stdout=far, says="Broken pipe")
 
     def test_a_place_that_cannot_be_written(self):
         for place in ("missing/a.svg", "old.json/a.svg", "/proc/a.svg", "."):

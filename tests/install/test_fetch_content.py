@@ -2,7 +2,7 @@
 
 import shutil
 
-from tree import BOARD, SOURCE, TreeTest, run
+from tree import BOARD, BUILD, SOURCE, TreeTest, run
 
 # Any plugin's folder can be left out, and leaving out most keeps this quick.
 NEEDED = ("CMakeLists.txt", "LICENSE", "cmake", "docs", "host", "samples", "sdk", "plugins/kicad",
@@ -24,7 +24,9 @@ pcbx_add_plugin(own_writer ${pcbx_SOURCE_DIR}/samples/plugin/part_list_writer.cp
 
 class FetchContent(TreeTest):
     def test_fetch_build_install_and_delete(self):
-        work = self.folder / "work"
+        # The same path each time lets a compiler cache help.
+        work = BUILD / "tests/install/consumer"
+        shutil.rmtree(work, ignore_errors=True)
         repository = work / "repository"
         repository.mkdir(parents=True)
         run("cp", "-r", "--parents", *NEEDED, repository, cwd=SOURCE)
@@ -35,7 +37,7 @@ class FetchContent(TreeTest):
 
         (work / "CMakeLists.txt").write_text(PROJECT)
         run("cmake", "-B", "build", f"-DURL={repository.as_uri()}", cwd=work)
-        run("cmake", "--build", "build", "--parallel", "2", cwd=work, CCACHE_BASEDIR=work)
+        run("cmake", "--build", "build", "--parallel", "2", cwd=work)
         self.assert_is_the_board(run(work / "build/app", BOARD))
 
         prefix = self.folder / "prefix"
