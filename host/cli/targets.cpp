@@ -80,6 +80,7 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     const char* const fallback = page ? page_writer : default_writer;
 
     std::vector<Target> targets;
+    targets.reserve(arguments.writers.size() + 1);
     std::string output = arguments.output;
     for (const auto& [name, path] : arguments.writers) {
         targets.push_back({name, path.empty() ? std::exchange(output, "") : path});

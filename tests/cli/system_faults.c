@@ -12,12 +12,12 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-ssize_t read(int file, void* buffer, size_t size) {
+ssize_t read(int fd, void* buf, size_t nbytes) {
     const char* const victim = secure_getenv("FAULT_SHRINK");
     if (victim != NULL) {
         syscall(SYS_truncate, victim, 100L);
     }
-    return syscall(SYS_read, file, buffer, size);
+    return syscall(SYS_read, fd, buf, nbytes);
 }
 
 int open(const char* path, int flags, ...) {
@@ -33,8 +33,8 @@ int open(const char* path, int flags, ...) {
     return (int)syscall(SYS_openat, AT_FDCWD, path, flags, mode);
 }
 
-int linkat(int from_folder, const char* from, int to_folder, const char* to, int flags) {
-    const int result = (int)syscall(SYS_linkat, from_folder, from, to_folder, to, flags);
+int linkat(int fromfd, const char* from, int tofd, const char* to, int flags) {
+    const int result = (int)syscall(SYS_linkat, fromfd, from, tofd, to, flags);
     if (secure_getenv("FAULT_INTERRUPT_LINK") != NULL) {
         raise(SIGINT);
     }
