@@ -5,6 +5,7 @@ import { scaleOf, type Box, type Matrix, type Point } from "../data/plane";
 import { traceLand } from "./lands";
 import { thinned, traceChain, traceShape, type Sight } from "./shapes";
 
+export type Context = OffscreenCanvasRenderingContext2D;
 export type Painting = Generator<undefined, void>;
 
 /** Nothing, to leave the item out. */
@@ -14,6 +15,7 @@ export type ColourOf<Item> = string | ((item: Item) => string | undefined);
 const figuresPerPath = 32;
 const pointsPerPath = 64;
 const itemsPerPause = 256;
+const palestLine = 0.55;
 
 export class Brush {
   /** The side of a canvas pixel, in millimetres. */
@@ -29,7 +31,7 @@ export class Brush {
   private painted = 0;
 
   constructor(
-    readonly context: CanvasRenderingContext2D,
+    readonly context: Context,
     /** From the board to the canvas's pixels. */
     readonly matrix: Matrix,
     readonly density: number,
@@ -52,8 +54,9 @@ export class Brush {
   /** At least a pixel wide. */
   stroke(colour: string, width: number): void {
     if (colour !== this.strokeColour) this.context.strokeStyle = this.strokeColour = colour;
-    // Just under a pixel, a canvas takes its much quicker way of drawing thin lines.
-    this.context.lineWidth = width < 1.25 * this.pixel ? 0.99 * this.pixel : width;
+    // Below a pixel, a canvas quickly draws a line one pixel wide and that much paler.
+    const pixels = width / this.pixel;
+    this.context.lineWidth = pixels < 1.25 ? this.pixel * Math.min(Math.max(pixels, palestLine), 0.99) : width;
     this.context.stroke();
   }
 
@@ -89,7 +92,7 @@ export class Brush {
       if (!overlap(figure, this.view)) continue;
       const colour = typeof colourOf === "string" ? colourOf : colourOf(figure);
       if (!colour) continue;
-      const width = Math.max(figure.width, this.pixel);
+      const width = Math.max(figure.width, palestLine * this.pixel);
       const joins = colour === pending && width === this.batchWidth && !figure.filled;
       if (!joins || this.batched >= figuresPerPath) this.endBatch(pending);
       pending = colour;
@@ -123,21 +126,28 @@ export class Brush {
   }
 
   *pads(pads: Pad[], landOf: (pad: Pad) => Land | undefined, colourOf: ColourOf<Pad>): Painting {
+    for (let start = 0; start < pads.length; start += itemsPerPause) {
+      this.somePads(pads.slice(start, start + itemsPerPause), landOf, colourOf);
+      yield;
+    }
+  }
+
+  private somePads(pads: Pad[], landOf: (pad: Pad) => Land | undefined, colourOf: ColourOf<Pad>): void {
     for (const pad of pads) {
       const land = landOf(pad);
       if (!land || !holds(this.view, pad, pad.reach)) continue;
       const colour = typeof colourOf === "string" ? colourOf : colourOf(pad);
       if (!colour) continue;
-      if (pad.reach < this.pixel && land.form !== "custom") {
+      if (pad.reach < 1.5 * this.pixel && land.form !== "custom") {
         // At this size, a square of the same area looks the same.
         const side = Math.sqrt(Math.abs(land.width * land.height)) * 0.9;
+        if (side < this.pixel / 2 && land === pad.hole) continue;
         this.useFill(colour);
         this.context.fillRect(pad.x - side / 2, pad.y - side / 2, side, side);
       } else {
         this.traceLand(pad, land);
         this.fill(colour);
       }
-      if (++this.painted % itemsPerPause === 0) yield;
     }
   }
 

@@ -18,6 +18,9 @@ export interface Aim extends Point {
 
 const zoomRange = { least: 0.25, mostPixelsPerMillimetre: 4000 };
 
+/** Above and below together, in pixels: a view has the side's name in its corner. */
+const roomForName = 60;
+
 /** The outline, with the parts that overhang it. */
 export function extentOf({ bounds, parts }: Board): Box {
   const overhanging = parts.map(outlineOf).filter((corners) => overlap(boxAround(corners), bounds));
@@ -88,7 +91,7 @@ export class Camera {
   private fittingScale(box: Box): number {
     const { width, height } = this.size;
     const margin = 0.1 * Math.min(width, height);
-    const frame = { width: width - margin, height: height - margin };
+    const frame = { width: width - margin, height: height - Math.max(margin, Math.min(0.15 * height, roomForName)) };
     return scaleToFit(sizeOf(box, this.orientation), frame) || 1;
   }
 }

@@ -1,5 +1,6 @@
 // Mouse, pen and touch on a view of the board. Points are in the element's CSS pixels.
 import { distance, type Point } from "../data/plane";
+import { watchWheel } from "./wheel";
 
 export interface GestureTarget {
   /** What was at `from` is to be at `to`, and `factor` times as large. */
@@ -12,7 +13,6 @@ export interface GestureTarget {
 
 const tapSlack = { mouse: 4, touch: 10 };
 const longestTwoFingerTap = 400;
-const wheelLine = 30;
 
 /** The middle of the pointers, and how far apart they are. */
 function gripOf(pointers: Map<number, Point>): { centre: Point; span: number } {
@@ -76,13 +76,5 @@ export function watchGestures(element: HTMLElement, target: GestureTarget): void
     if (!gesture.byTouch) target.reset();
   });
 
-  const onWheel = (event: WheelEvent) => {
-    event.preventDefault();
-    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : wheelLine);
-    // A pinch on a touchpad comes as small steps with the control key.
-    const factor = Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.0025));
-    const place = placeOf(event);
-    target.move(place, place, Math.min(Math.max(factor, 0.5), 2), false);
-  };
-  element.addEventListener("wheel", onWheel, { passive: false });
+  watchWheel(element, (event, factor) => target.move(placeOf(event), placeOf(event), factor, false));
 }

@@ -8,6 +8,7 @@ import type { Look } from "./scene";
 
 /** In CSS pixels. A part that looks smaller gets a ring. */
 const findableSize = 14;
+const mostRings = 60;
 const mostLabels = 40;
 
 function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
@@ -27,7 +28,7 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
     const figures = lit([...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])]);
     // A thin track is widened until it can be followed.
     const widened = (by: number) =>
-      figures.map((f) => (f.filled ? f : { ...f, width: Math.max(f.width, 1.5 * brush.dot) + by }));
+      figures.map((f) => (f.filled ? f : { ...f, width: Math.max(f.width, 2 * brush.dot) + by }));
     if (near) yield* brush.figures(widened(2 * brush.dot), palette.casing);
     yield* brush.figures(widened(0), near ? palette.selectedTrack : behind);
   }
@@ -35,6 +36,12 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
   const farLand = (pad: Pad) => (pad[side] ? undefined : (pad.F ?? pad.B ?? pad.inner));
   yield* brush.pads(pads, farLand, palette.farCopper);
   yield* paintLitPads(brush, look, pads, () => palette.selected);
+  for (const pad of pads.length <= mostRings ? pads : []) {
+    if (!pad.part || !pad[side] || 2 * pad.reach > findableSize * brush.dot / 2) continue;
+    brush.context.beginPath();
+    brush.context.arc(pad.x, pad.y, 5 * brush.dot, 0, 2 * Math.PI);
+    strokeCased(brush, palette, palette.selected, 1.75);
+  }
 }
 
 function* paintLitPads(brush: Brush, look: Look, pads: Pad[], colourOf: (pad: Pad) => string) {

@@ -1,31 +1,32 @@
 // The outlines of pads and holes.
 import type { Land, Pad } from "../data/board";
-import { apply, frameOf } from "../data/plane";
 
-/** Clockwise from the bottom right: the corner's bit in Land.chamfered, and its direction. */
+/** Clockwise from the bottom right, with their bits in Land.chamfered. */
 const corners = [
-  [8, 1, 1],
-  [4, -1, 1],
-  [1, -1, -1],
-  [2, 1, -1],
-] as const;
+  { bit: 8, across: 1, down: 1, turn: 0 },
+  { bit: 4, across: -1, down: 1, turn: 1 },
+  { bit: 1, across: -1, down: -1, turn: 2 },
+  { bit: 2, across: 1, down: -1, turn: 3 },
+];
 
 /** Adds it to the path, in board coordinates. */
 export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
   const angle = pad.angle + land.angle;
-  const frame = frameOf({ x: pad.x, y: pad.y, angle });
-  const at = (x: number, y: number) => apply(frame, { x: land.x + x, y: land.y + y });
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  // Boards have many thousands of pads, so no points are made here.
+  const centreX = pad.x + land.x * cos - land.y * sin;
+  const centreY = pad.y + land.x * sin + land.y * cos;
   if (land.form === "circle") {
-    const { x, y } = at(0, 0);
-    path.arc(x, y, Math.abs(land.width) / 2, 0, 2 * Math.PI);
+    path.arc(centreX, centreY, Math.abs(land.width) / 2, 0, 2 * Math.PI);
     return;
   }
   if (land.form === "custom") {
     for (const ring of land.rings) {
       for (let i = 0; i < ring.length; i += 2) {
-        const { x, y } = at(ring[i] ?? 0, ring[i + 1] ?? 0);
-        if (i === 0) path.moveTo(x, y);
-        else path.lineTo(x, y);
+        const u = ring[i] ?? 0;
+        const v = ring[i + 1] ?? 0;
+        path[i === 0 ? "moveTo" : "lineTo"](centreX + u * cos - v * sin, centreY + u * sin + v * cos);
       }
       path.closePath();
     }
@@ -34,17 +35,22 @@ export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
   const halfWidth = Math.abs(land.width) / 2;
   const halfHeight = Math.abs(land.height) / 2;
   const radius = Math.min(land.form === "oval" ? Infinity : land.radius, halfWidth, halfHeight);
-  corners.forEach(([bit, across, down], turn) => {
+  for (const { bit, across, down, turn } of corners) {
     const chamfered = (land.chamfered & bit) !== 0;
     const cut = Math.max(chamfered ? land.chamfer : radius, 0);
-    const { x, y } = at(across * (halfWidth - cut), down * (halfHeight - cut));
+    const u = across * (halfWidth - cut);
+    const v = down * (halfHeight - cut);
+    const x = centreX + u * cos - v * sin;
+    const y = centreY + u * sin + v * cos;
     const from = angle + (turn * Math.PI) / 2;
-    if (cut > 0 && !chamfered) {
-      path.arc(x, y, cut, from, from + Math.PI / 2);
-    } else {
+    if (cut === 0) {
+      path.lineTo(x, y);
+    } else if (chamfered) {
       path.lineTo(x + cut * Math.cos(from), y + cut * Math.sin(from));
-      if (cut > 0) path.lineTo(x - cut * Math.sin(from), y + cut * Math.cos(from));
+      path.lineTo(x - cut * Math.sin(from), y + cut * Math.cos(from));
+    } else {
+      path.arc(x, y, cut, from, from + Math.PI / 2);
     }
-  });
+  }
   path.closePath();
 }

@@ -28,18 +28,27 @@ export function paintCross(brush: Brush, part: Part, palette: Palette): void {
   strokeCased(brush, palette, palette.label, apparentSize(brush, part) < 12 ? 1 : 1.5);
 }
 
-/** Upright on the screen, however the board is turned. */
+/** Gives the points of a sign that is upright on the screen, in units of `size` CSS pixels. */
+function upright(brush: Brush, centre: Point, size: number): (x: number, y: number) => Point {
+  const origin = apply(brush.matrix, centre);
+  const toBoard = inverse(brush.matrix);
+  const unit = size * brush.density;
+  return (x, y) => apply(toBoard, { x: origin.x + x * unit, y: origin.y + y * unit });
+}
+
 export function paintTick(brush: Brush, part: Part, palette: Palette): void {
   const box = boxAround(outlineOf(part));
   if (!overlap(box, brush.view)) return;
   const size = Math.min(Math.max(apparentSize(brush, part) * 0.4, 2.5), 11);
-  const centre = apply(brush.matrix, centreOf(box));
-  const toBoard = inverse(brush.matrix);
-  const reach = size * brush.density;
-  const at = (x: number, y: number): Point =>
-    apply(toBoard, { x: centre.x + x * reach, y: centre.y + y * reach });
+  const at = upright(brush, centreOf(box), size);
   brush.trace([at(-0.9, 0), at(-0.25, 0.65), at(0.9, -0.65)], false);
   strokeCased(brush, palette, palette.label, Math.max(size / 4, 1));
+}
+
+function paintNumeral(brush: Brush, centre: Point, size: number, palette: Palette): void {
+  const at = upright(brush, centre, size);
+  brush.trace([at(-0.45, -0.5), at(0.15, -1), at(0.15, 1)], false);
+  strokeCased(brush, palette, palette.label, Math.max(size / 3.5, 1.25));
 }
 
 export function paintFirstPin(brush: Brush, part: Part, side: Side, palette: Palette): void {
@@ -49,5 +58,6 @@ export function paintFirstPin(brush: Brush, part: Part, side: Side, palette: Pal
     const size = Math.min(land.width, land.height) / brush.dot;
     brush.traceLand(pad, land);
     strokeCased(brush, palette, palette.pin1, Math.min(Math.max(size / 6, 1), 2.5));
+    if (size >= 12) paintNumeral(brush, pad, Math.min(size * 0.25, 9), palette);
   }
 }

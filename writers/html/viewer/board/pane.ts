@@ -127,7 +127,7 @@ export class Pane {
   }
 
   private schedule(delay: number): void {
-    this.element.setAttribute("aria-busy", "true");
+    if (this.element.getAttribute("aria-busy") !== "true") this.element.setAttribute("aria-busy", "true");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.paint(), delay);
   }
@@ -139,6 +139,9 @@ export class Pane {
       this.isBlank = false;
       void this.paintSheet("scene", painters.scene(), true);
       void this.paintSheet("highlight", painters.highlight(), true);
+      // The overview can wait until this is on the screen.
+      this.schedule(restBeforePainting);
+      return;
     }
     if (this.isPainting) {
       this.schedule(0);

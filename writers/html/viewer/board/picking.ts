@@ -3,6 +3,7 @@ import type { Board, Figure, Pad, Part } from "../data/board";
 import type { Side } from "../data/facts";
 import { apply, distance, frameOf, holds, inverse, type Point } from "../data/plane";
 import type { Settings } from "../state/settings";
+import type { Context } from "./brush";
 import { traceLand } from "./lands";
 import { copperBehind } from "./scene";
 import { traceShape } from "./shapes";
@@ -16,10 +17,10 @@ export interface Hit {
   parts: Part[];
 }
 
-let probe: CanvasRenderingContext2D | undefined;
+let probe: Context | undefined;
 
 /** A canvas tests paths to a fraction of a pixel, so they are magnified about the point. */
-function probeAt({ x, y }: Point, trace: (path: CanvasPath) => void): CanvasRenderingContext2D {
+function probeAt({ x, y }: Point, trace: (path: CanvasPath) => void): Context {
   const magnification = 100;
   probe ??= blankContext({ width: 1, height: 1 });
   probe.setTransform(magnification, 0, 0, magnification, -x * magnification, -y * magnification);
@@ -29,7 +30,7 @@ function probeAt({ x, y }: Point, trace: (path: CanvasPath) => void): CanvasRend
   return probe;
 }
 
-function touchesEdge(path: CanvasRenderingContext2D, reach: number): boolean {
+function touchesEdge(path: Context, reach: number): boolean {
   path.lineWidth = 2 * reach;
   return reach > 0 && path.isPointInStroke(0, 0);
 }

@@ -1,6 +1,6 @@
 // Still pictures of the whole board.
 import type { Side } from "../data/facts";
-import { Brush } from "./brush";
+import { Brush, type Context } from "./brush";
 import { Camera, orientationOf, type Size } from "./camera";
 import { blankContext, paintAtOnce, type Painter } from "./sheet";
 import type { Stage } from "./stage";
@@ -9,15 +9,15 @@ import type { Stage } from "./stage";
 const nominalWidth = 1000;
 const dimmedOpacity = 0.35;
 
-export function paintedCanvas(painter: Painter, camera: Camera): CanvasRenderingContext2D {
+export function paintedCanvas(painter: Painter, camera: Camera): Context {
   const context = blankContext(camera.size);
   const density = Math.max(Math.max(camera.size.width, camera.size.height) / nominalWidth, 1);
   paintAtOnce(painter(new Brush(context, camera.matrix(), density)));
   return context;
 }
 
-/** With the selection, as the stage shows it. Null if the browser cannot make one so large. */
-export function pictureOf(stage: Stage, side: Side, size: Size, transparent: boolean) {
+/** With the selection, as the stage shows it. It fails if the browser cannot make one so large. */
+export async function pictureOf(stage: Stage, side: Side, size: Size, transparent: boolean) {
   const { settings, palette } = stage.look(side);
   const camera = new Camera(stage.extent, orientationOf(side, settings), size);
   const painters = stage.paintersFor(side);
@@ -38,5 +38,5 @@ export function pictureOf(stage: Stage, side: Side, size: Size, transparent: boo
     context.drawImage(overlay, 0, 0);
   }
   if (!transparent) wash("destination-over", palette.backdrop);
-  return new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve));
+  return context.canvas.convertToBlob();
 }

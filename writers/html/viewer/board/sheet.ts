@@ -1,7 +1,7 @@
 // A canvas that is painted in the background. While the view moves, the browser only moves and
 // scales the last picture, which costs the same for any board.
 import { compose, inverse, scaling, type Matrix } from "../data/plane";
-import { Brush, type Painting } from "./brush";
+import { Brush, type Context, type Painting } from "./brush";
 import type { Size } from "./camera";
 
 export type Painter = (brush: Brush) => Painting;
@@ -12,9 +12,9 @@ const sliceTime = 6;
 const mostPixels = 16_000_000;
 
 /** Painted by the processor, which is quicker than the graphics card at intricate paths. */
-export function blankContext({ width, height }: Size, canvas = document.createElement("canvas")) {
-  canvas.width = Math.max(Math.round(width), 1);
-  canvas.height = Math.max(Math.round(height), 1);
+export function blankContext({ width, height }: Size): Context {
+  const pixels = (length: number) => Math.max(Math.round(length), 1);
+  const canvas = new OffscreenCanvas(pixels(width), pixels(height));
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("this browser cannot draw the board");
   return context;
@@ -43,9 +43,10 @@ function nextTask(): Promise<unknown> {
 
 export class Sheet {
   readonly element = document.createElement("div");
-  private front = document.createElement("canvas");
-  private back = document.createElement("canvas");
-  /** From the view's pixels, as they were when `front` was painted, to the board. */
+  /** It only shows finished bitmaps: one that is drawn on would be copied for every frame. */
+  private readonly canvas = document.createElement("canvas");
+  private density = 1;
+  /** From the view's pixels, as they were when it was painted, to the board. */
   private painted: Matrix | undefined;
   private view: Matrix = scaling(1);
   private job = 0;
@@ -59,7 +60,7 @@ export class Sheet {
     this.view = view;
     if (!this.painted) return;
     const shift = compose(view, this.painted).map((n) => Number(n.toFixed(6)));
-    this.front.style.transform = `matrix(${shift.join()})`;
+    this.element.style.transform = `matrix(${shift.join()})`;
   }
 
   cancel(): void {
@@ -69,13 +70,13 @@ export class Sheet {
   clear(): void {
     this.cancel();
     this.painted = undefined;
-    this.front.remove();
+    this.canvas.remove();
   }
 
   copy(other: Sheet): void {
-    blankContext(other.front, this.back).drawImage(other.front, 0, 0);
-    this.back.style.cssText = other.front.style.cssText;
-    this.present(other.painted);
+    const context = blankContext(other.canvas);
+    context.drawImage(other.canvas, 0, 0);
+    this.present(context, other.density, other.painted);
   }
 
   /** Resolves to whether it finished. With `atOnce`, it has finished when it returns. */
@@ -83,7 +84,7 @@ export class Sheet {
     const job = ++this.job;
     const density = Math.min(devicePixelRatio, Math.sqrt(mostPixels / (size.width * size.height)));
     const pixels = { width: size.width * density, height: size.height * density };
-    const context = blankContext(pixels, this.back);
+    const context = blankContext(pixels);
     const painting = painter(new Brush(context, compose(scaling(density), view), density));
     let deadline = performance.now() + sliceTime;
     while (!advance(painting)) {
@@ -95,16 +96,20 @@ export class Sheet {
       if (job !== this.job) return false;
       deadline = performance.now() + sliceTime;
     }
-    this.back.style.width = `${this.back.width / density}px`;
-    this.back.style.height = `${this.back.height / density}px`;
-    this.present(inverse(view));
+    this.present(context, density, inverse(view));
     return true;
   }
 
-  private present(painted: Matrix | undefined): void {
-    [this.front, this.back] = [this.back, this.front];
+  private present({ canvas: source }: Context, density: number, painted: Matrix | undefined): void {
+    const { canvas } = this;
+    canvas.width = source.width;
+    canvas.height = source.height;
+    canvas.style.width = `${source.width / density}px`;
+    canvas.style.height = `${source.height / density}px`;
+    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(source.transferToImageBitmap());
+    this.density = density;
     this.painted = painted;
     this.follow(this.view);
-    this.element.replaceChildren(this.front);
+    if (!canvas.isConnected) this.element.append(canvas);
   }
 }

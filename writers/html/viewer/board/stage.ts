@@ -69,7 +69,7 @@ export class Stage {
     matchMedia("print").addEventListener("change", () => this.arrange(true));
   }
 
-  /** Shows one side at a time, dims the board and follows the selection's focus. */
+  /** Shows one side at a time, and follows the selection's focus. */
   setAssembling(assembling: boolean): void {
     this.assembling = assembling;
     this.repaint();

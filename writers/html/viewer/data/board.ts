@@ -112,6 +112,17 @@ export function netName(board: Board, net: number): string {
   return net === 0 ? "(no net)" : (board.facts.nets[net] ?? "");
 }
 
+/** What the title block says besides the title. */
+export function boardDetails({ facts }: Board): string[] {
+  const { revision, variant, company, date } = facts.metadata;
+  return [revision && `Rev ${revision}`, variant, company, date].filter(Boolean);
+}
+
+/** As the table spells it, where it has that column. */
+export function valueOf({ facts }: Board, part: Part): string {
+  return part.cells[facts.bom.columns.indexOf("Value")] ?? part.value;
+}
+
 export function partsAt(board: Board, indices: number[]): Part[] {
   return indices.flatMap((index) => board.parts[index] ?? []);
 }

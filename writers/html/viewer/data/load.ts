@@ -4,6 +4,8 @@ import { dataVersion, type Facts } from "./facts";
 import { decodeBoard } from "./geometry";
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const native = Uint8Array as { fromBase64?: typeof fromBase64 };
+  if (native.fromBase64) return native.fromBase64(text);
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
@@ -11,12 +13,6 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 }
 
 async function inflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  if (typeof DecompressionStream === "undefined") {
-    throw new Error(
-      "this browser is too old to unpack it. Use a newer one, " +
-        "or write the page again with --no-compression",
-    );
-  }
   const stream = new DecompressionStream("deflate");
   const writer = stream.writable.getWriter();
   try {
@@ -40,6 +36,9 @@ async function block(id: string): Promise<Uint8Array> {
 }
 
 export async function loadBoard(): Promise<Board> {
+  if (typeof DecompressionStream === "undefined" || typeof OffscreenCanvas === "undefined") {
+    throw new Error("it needs a browser from 2023 or later");
+  }
   const [json, geometry] = await Promise.all([block("pcbx-facts"), block("pcbx-geometry")]);
   const facts = JSON.parse(new TextDecoder().decode(json)) as Facts;
   if (facts.version !== dataVersion) throw new Error("its data is of another version");

@@ -5,7 +5,7 @@ import { headerRow, type Widths } from "./header";
 import type { Row } from "./listing";
 import { RowView } from "./row_view";
 
-const rowsPerBlock = 40;
+const rowsPerBlock = 25;
 /** In pixels, for a block that is not yet made. */
 const guessedRowHeight = 40;
 
@@ -28,7 +28,7 @@ export class Table {
           if (isIntersecting) this.fill(this.blocks.indexOf(target as HTMLElement));
         }
       },
-      { root: this.element, rootMargin: "400px" },
+      { root: this.element, rootMargin: "100px" },
     );
     this.listenToPointer();
     const update = () => this.views.forEach((view) => view.update());

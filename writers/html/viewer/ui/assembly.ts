@@ -1,6 +1,9 @@
 // Assembly mode: one part at a time, in place of the table.
+import { Locator } from "../board/locator";
 import type { Stage } from "../board/stage";
-import { sideNames, type Part } from "../data/board";
+import { sideNames, valueOf, type Part } from "../data/board";
+import type { Side } from "../data/facts";
+import { boxAround, centreOf, outlineOf } from "../data/plane";
 import type { App } from "../state/app";
 import { Route } from "../state/route";
 import { nothing } from "../state/selection";
@@ -11,6 +14,7 @@ import { icon } from "./icons";
 
 /** A larger group shows only this many of its parts, around the present one. */
 const mostChips = 60;
+const locatorSize = 800;
 
 export class Assembly {
   readonly element: HTMLElement;
@@ -21,6 +25,7 @@ export class Assembly {
     skip: button("Skip", "skip", () => this.skip()),
     place: button("Placed", "check", () => this.place(), "primary"),
   };
+  private readonly locators = new Map<Side, Locator>();
   private route: Route | undefined;
 
   constructor(
@@ -37,6 +42,10 @@ export class Assembly {
     );
     stage.picked.on((part) => this.goTo(part));
     app.progress.workChanged.on(() => this.showCard());
+    app.progress.watch(["boardRotation", "offsetBackRotation", "darkMode"], () => {
+      this.forgetLocators();
+      this.showCard();
+    });
   }
 
   get isActive(): boolean {
@@ -91,6 +100,7 @@ export class Assembly {
 
   private switchTo(route: Route | undefined): void {
     this.route = route;
+    this.forgetLocators();
     this.element.hidden = !route;
     document.body.classList.toggle("assembling", this.isActive);
     this.stage.setAssembling(this.isActive);
@@ -137,7 +147,7 @@ export class Assembly {
     const facts = [
       ["Footprint", part.footprint],
       ["Side", sideNames[part.side]],
-      ["Pin 1", firstPin ? `Outlined in yellow${net ? `, on ${net}` : ""}` : ""],
+      ["Pin 1", firstPin ? `Outlined on the board${net ? `; net ${net}` : ""}` : ""],
       ...fields,
       ["Note", progress.noteOn([part])],
     ].flatMap(([name, text]) => (text ? [h("dt", {}, name), h("dd", {}, text)] : []));
@@ -148,7 +158,7 @@ export class Assembly {
         "div",
         { class: "part", role: "status" },
         h("p", { class: "reference" }, part.reference),
-        h("p", { class: "value" }, part.value || "No value"),
+        h("p", { class: "value" }, valueOf(board, part) || "No value"),
       ),
       h("dl", {}, ...facts),
       h(
@@ -158,7 +168,22 @@ export class Assembly {
         button("Skip group", undefined, () => this.skip(true), "quiet"),
       ),
       h("div", { class: "chips" }, ...chips),
+      h("figure", {}, this.whereabouts(group, part)),
     ];
+  }
+
+  private whereabouts(group: Part[], part: Part): Child {
+    const { stage, locators } = this;
+    const { side } = part;
+    const locator = locators.get(side) ?? new Locator(stage.look(side), stage.extent, locatorSize);
+    locators.set(side, locator);
+    const alongside = group.filter((other) => other.side === side);
+    return locator.picture(alongside, [centreOf(boxAround(outlineOf(part)))]);
+  }
+
+  private forgetLocators(): void {
+    for (const locator of this.locators.values()) locator.dispose();
+    this.locators.clear();
   }
 
   private endCard(route: Route, left: number): Child[] {

@@ -1,6 +1,6 @@
 // The board with its tools, and a caption that names what is selected.
 import type { Stage } from "../board/stage";
-import { netName, type Board } from "../data/board";
+import { netName, valueOf, type Board } from "../data/board";
 import type { App } from "../state/app";
 import { isEmpty, nothing, type Lit } from "../state/selection";
 import { iconButton, showing } from "./controls";
@@ -23,10 +23,11 @@ function captionOf(board: Board, { parts, nets, focus }: Lit): [name: string, de
   }
   const part = focus ?? parts[0];
   if (!part) return ["", ""];
-  if (parts.length === 1) return [part.reference, part.value];
-  if (focus) return [part.reference, `${part.value} · one of ${parts.length}`];
-  const alike = parts.every(({ value }) => value === part.value);
-  return [counted(parts.length, "part"), alike ? part.value : ""];
+  const value = valueOf(board, part);
+  if (parts.length === 1) return [part.reference, value];
+  if (focus) return [part.reference, `${value} · one of ${parts.length}`];
+  const alike = parts.every((other) => valueOf(board, other) === value);
+  return [counted(parts.length, "part"), alike ? value : ""];
 }
 
 function caption({ board, selection }: App): HTMLElement {

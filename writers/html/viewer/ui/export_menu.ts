@@ -53,7 +53,7 @@ function pictureSection({ board }: App, stage: Stage): HTMLElement {
   const save = async (side: Side) => {
     if (!width.reportValidity() || !height.reportValidity()) return;
     const size = { width: width.valueAsNumber, height: height.valueAsNumber };
-    const picture = await pictureOf(stage, side, size, transparent.input.checked);
+    const picture = await pictureOf(stage, side, size, transparent.input.checked).catch(() => null);
     if (picture) download(picture, "image/png", title, revision, side, "png");
     else toast("This browser cannot make a picture so large.");
   };

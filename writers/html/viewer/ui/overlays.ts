@@ -14,10 +14,12 @@ export function closeMenu(): boolean {
   return close !== undefined;
 }
 
-function placeBelow(menu: HTMLElement, opener: HTMLElement): void {
-  const { right, bottom } = opener.getBoundingClientRect();
+function placeBeside(menu: HTMLElement, opener: HTMLElement): void {
+  const { top: above, right, bottom } = opener.getBoundingClientRect();
   const left = Math.min(right, innerWidth - edgeGap) - menu.offsetWidth;
-  const top = Math.min(bottom + 6, innerHeight - edgeGap - menu.offsetHeight);
+  const height = menu.offsetHeight;
+  const fitsOnlyAbove = bottom + height + edgeGap > innerHeight && above - height > edgeGap;
+  const top = fitsOnlyAbove ? above - 6 - height : Math.min(bottom + 6, innerHeight - edgeGap - height);
   menu.style.left = `${Math.max(left, edgeGap)}px`;
   menu.style.top = `${Math.max(top, edgeGap)}px`;
 }
@@ -43,7 +45,7 @@ export function menuButton(label: string, name: IconName, content: () => Child[]
       }
     };
     show(true);
-    placeBelow(shown, opener);
+    placeBeside(shown, opener);
     closeOpenMenu = () => show(false);
   });
   opener.setAttribute("aria-haspopup", "dialog");

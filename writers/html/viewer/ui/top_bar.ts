@@ -1,4 +1,5 @@
 import type { Stage } from "../board/stage";
+import { boardDetails } from "../data/board";
 import type { App } from "../state/app";
 import type { Assembly } from "./assembly";
 import { button, iconButton, segmented, showing } from "./controls";
@@ -10,15 +11,10 @@ import { menuButton } from "./overlays";
 import { settingsMenu } from "./settings_menu";
 import { statistics } from "./statistics";
 
-export function boardDetails({ board }: App): string[] {
-  const { revision, variant, company, date } = board.facts.metadata;
-  return [revision && `Rev ${revision}`, variant, company, date].filter(Boolean);
-}
-
 export function topBar(app: App, stage: Stage, assembly: Assembly): HTMLElement {
   const { board, progress } = app;
   const { title } = board.facts.metadata;
-  const details = boardDetails(app).join(" · ");
+  const details = boardDetails(board).join(" · ");
   const fold = h(
     "button",
     {
