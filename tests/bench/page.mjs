@@ -16,7 +16,7 @@ const frontView = '.pane[data-side="F"], #frontcanvas';
 const wheelSteps = [...Array(8).fill(-100), ...Array(8).fill(100)];
 
 function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
+  const sorted = [...values].sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 

@@ -1,0 +1,151 @@
+// Writes pages with pcb-extract and opens them in Chromium.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { after, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { launchChromium } from "./chromium.mjs";
+import { testBoard } from "./test_board.mjs";
+
+const program =
+  process.env.PCB_EXTRACT ?? fileURLToPath(new URL("../../build/bin/pcb-extract", import.meta.url));
+const folder = mkdtempSync(path.join(tmpdir(), "pcbx-browser-"));
+const browser = await launchChromium();
+const desktop = await browser.newContext({
+  viewport: { width: 1300, height: 800 },
+  reducedMotion: "reduce",
+  permissions: ["clipboard-read", "clipboard-write"],
+});
+// With a tab open, the window is not made anew for each test.
+await desktop.newPage();
+
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** Returns its path, in a new folder. */
+export function writeFile(name, content) {
+  const file = path.join(mkdtempSync(path.join(folder, "file-")), name);
+  writeFileSync(file, content);
+  return file;
+}
+
+/** Returns the path of the page. */
+export function convert({ board = testBoard(), flags = [], name = "probe.kicad_pcb" } = {}) {
+  const input = writeFile(name, board);
+  execFileSync(program, [input, "-o", `${input}.html`, ...flags], { stdio: "pipe" });
+  return `${input}.html`;
+}
+
+/** What a user does with the page, and sees in its table. */
+class User {
+  constructor(page) {
+    this.page = page;
+  }
+
+  async open(file = convert(), fragment = "") {
+    await this.page.goto(pathToFileURL(file).href + fragment);
+    await this.page.locator("table.bom").waitFor();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.page.locator("table.bom").waitFor();
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  control(label) {
+    return this.page.getByLabel(label, { exact: true }).and(this.page.locator("input, select"));
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Runs the action with that menu open. */
+  async inMenu(name, action) {
+    await this.button(name).click();
+    const result = await action(this.page.getByRole("dialog", { name }));
+    await this.press("Escape");
+    return result;
+  }
+
+  toggle(menu, label) {
+    return this.inMenu(menu, () => this.control(label).click());
+  }
+
+  /** The cell of references, or the name of a net, that reads exactly so. */
+  cell(text) {
+    return this.page.locator("td.references, td.net").getByText(text, { exact: true });
+  }
+
+  column(style) {
+    return this.page.locator(`td.${style} > :first-child`).allTextContents();
+  }
+
+  headers() {
+    return this.page.locator("th[data-column]").allTextContents();
+  }
+
+  selectedRows() {
+    return this.page.locator("tr[aria-current] :is(.references, .net) > span").allTextContents();
+  }
+
+  /** The rows that are wholly ticked in that column. */
+  ticked(checkbox) {
+    const rows = `tr:has(input[aria-label^="${checkbox}:"]:checked) .references > span`;
+    return this.page.locator(rows).allTextContents();
+  }
+
+  /** Clicks a button of the export menu, and returns the file that it gives. */
+  save(label, prepare = () => {}) {
+    return this.inMenu("Save and export", async (menu) => {
+      await prepare();
+      const arrival = this.page.waitForEvent("download");
+      await menu.getByRole("button", { name: label, exact: true }).click();
+      const download = await arrival;
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    });
+  }
+
+  importSettings(file) {
+    return this.inMenu("Save and export", async () => {
+      const opening = this.page.waitForEvent("filechooser");
+      await this.button("Import").click();
+      await (await opening).setFiles(file);
+      await this.page.locator("dialog[open], .toast").first().waitFor();
+    });
+  }
+}
+
+/**
+ * A test that starts with nothing stored. It fails if the page logs an error that `errors` does not
+ * match, or asks the network for anything. `device` gives a browser context of its own.
+ */
+export function pageTest(name, body, { device, errors = /^$/ } = {}) {
+  test(name, async () => {
+    const context = device ? await browser.newContext(device) : desktop;
+    const page = await context.newPage();
+    const faults = [];
+    page.setDefaultTimeout(15_000);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => /^http/.test(request.url()) && faults.push(request.url()));
+    try {
+      await body(new User(page), page);
+      assert.deepEqual(
+        faults.filter((fault) => !errors.test(fault)),
+        [],
+      );
+    } finally {
+      if (!device) await page.evaluate(() => localStorage.clear());
+      await (device ? context : page).close();
+    }
+  });
+}

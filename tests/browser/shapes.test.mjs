@@ -1,0 +1,94 @@
+// Each expected pixel follows from the KiCad file's own geometry.
+import assert from "node:assert/strict";
+import { convert, pageTest } from "./harness.mjs";
+import { assertNear, View } from "./pixels.mjs";
+import { testBoard, text, unfilledZone } from "./test_board.mjs";
+
+async function frontOf(user, content, flags = []) {
+  const board = testBoard({ parts: [], items: [], ...content });
+  await user.open(convert({ board, flags: ["--layer-view", "F", ...flags] }));
+  return View.of(user.page);
+}
+
+const pads = `
+  (pad "1" smd oval (at 12 12) (size 16 8) (layers "F.Cu"))
+  (pad "2" smd roundrect (at 32 12) (size 12 12) (roundrect_rratio 0.4) (layers "F.Cu"))
+  (pad "3" smd roundrect (at 50 12) (size 12 12) (roundrect_rratio 0) (chamfer_ratio 0.4)
+    (chamfer top_right) (layers "F.Cu"))
+  (pad "4" smd rect (at 75 14 30) (size 20 3) (layers "F.Cu"))
+  (pad "5" thru_hole rect (at 15 42 90) (size 16 12) (drill oval 8 2 (offset 3 0)) (layers "*.Cu"))
+  (pad "6" smd custom (at 50 42 90) (size 2 2) (layers "F.Cu") (options (anchor circle))
+    (primitives (gr_poly (pts (xy 0 0) (xy 12 0) (xy 12 8)) (width 0) (fill yes))))`;
+const padPoints = [
+  [5, 12, "pad"], [4.6, 8.6, "board"],
+  [32, 6.6, "pad"], [26.5, 6.5, "board"],
+  [45, 7, "pad"], [55, 17, "pad"], [55, 7, "board"],
+  [82, 10, "pad"], [82, 18, "board"],
+  [15, 45, "hole"], [18, 42, "pad"], [15, 32, "pad"], [15, 48, "board"],
+  [54, 32, "pad"], [46, 32, "board"],
+]; // prettier-ignore
+const padParts = [{ reference: "U1", value: "Pads", at: [0, 0], pads }];
+
+pageTest("draws every form of pad", async (user) => {
+  await (await frontOf(user, { parts: padParts })).expect(...padPoints);
+});
+
+pageTest("draws a board in mils alike, and labels it so", async (user, page) => {
+  const front = await frontOf(user, { parts: padParts }, ["--units", "mil"]);
+  await front.expect(...padPoints);
+  await page.mouse.move(...front.at(12, 12));
+  assert.match(await page.getByRole("tooltip").innerText(), /629\.9 × 315 mil/);
+});
+
+pageTest("draws arcs, circles, curves, polygons and cut-outs", async (user) => {
+  const silk = `(stroke (width 1)) (layer "F.SilkS")`;
+  const items = [
+    `(gr_arc (start 5 15) (mid 15 5) (end 25 15) ${silk})`,
+    `(gr_circle (center 40 15) (end 48 15) (fill none) ${silk})`,
+    `(gr_circle (center 60 15) (end 65 15) (fill solid) ${silk})`,
+    `(gr_curve (pts (xy 70 25) (xy 70 5) (xy 90 5) (xy 90 25)) ${silk})`,
+    `(gr_poly (pts (xy 5 35) (xy 25 35) (xy 5 55)) (fill solid) ${silk})`,
+    `(arc (start 35 40) (mid 45 50) (end 55 40) (width 1) (layer "F.Cu") (net 3))`,
+    `(gr_circle (center 80 45) (end 86 45) (stroke (width 0.1)) (layer "Edge.Cuts"))`,
+  ];
+  const front = await frontOf(user, { items });
+  await front.expect(
+    [15, 5, "silk"], [15, 25, "board"], [48, 15, "silk"], [40, 15, "board"], [60, 15, "silk"],
+    [80, 10, "silk"], [10, 40, "silk"], [22, 52, "board"], [45, 50, "track"], [45, 30, "board"],
+    [80, 45, "backdrop"],
+  ); // prettier-ignore
+});
+
+pageTest("draws text that reads from its own side, in any script", async (user, page) => {
+  const items = [text("L", [50, 30], 20), text("L", [50, 30], 20, "B.SilkS")];
+  await user.open(convert({ board: testBoard({ parts: [], items }) }));
+  for (const side of ["F", "B"]) {
+    const view = await View.of(page, side);
+    const picture = await view.picture();
+    const { left, top, right, bottom, height } = picture.find("silk");
+    assertNear(height, (20.8 * view.board.height) / 60, 3);
+    assert.equal(picture.colourAt([left + 1, top + 4]), "silk");
+    assert.equal(picture.colourAt([right - 4, bottom - 2]), "silk");
+    assert.equal(picture.colourAt([right - 4, top + 4]), "board");
+  }
+
+  // A black square is not in our font, whose stand-in for it would be hollow.
+  const front = await frontOf(user, { items: [text("■\t\t", [70, 30], 10)] });
+  const square = (await front.picture()).find("silk");
+  assert.ok(square.count > 500 && square.count > 0.9 * square.width * square.height);
+});
+
+pageTest("shows an unfilled zone as a boundary only", async (user) => {
+  const front = await frontOf(user, { items: [unfilledZone] });
+  await front.expect([50, 35, "board"]);
+  const boundary = (await front.picture()).find("track", 45);
+  assertNear(boundary.left, front.at(20, 20)[0], 3);
+  assertNear(boundary.bottom, front.at(80, 50)[1], 3);
+});
+
+pageTest("lights every copy of a repeated reference", async (user) => {
+  const parts = [10, 50].map((x) => ({ reference: "R1", value: "1k", at: [x, 30] }));
+  const front = await frontOf(user, { parts });
+  await user.cell("R1\u00a0×2").click();
+  await front.expect([12, 30, "selected"], [52, 30, "selected"]);
+});
