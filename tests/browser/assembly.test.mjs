@@ -13,9 +13,9 @@ pageTest("steps through a group nearest first, with undo and progress", async (u
 
   const front = new View(page, "F");
   const [picture, pane] = [await front.picture(), await front.pane.boundingBox()];
-  const [lit, pin1] = [picture.find("selected"), picture.find("pin1", 25)];
-  assertNear(lit.left + lit.width / 2, pane.x + pane.width / 2, 6);
-  assert.ok(pin1.count > 0 && pin1.right < lit.left + lit.width / 2, "pin 1 is the left pad");
+  const [middle, pin1] = [pane.x + pane.width / 2, picture.find("pin1", 25)];
+  assert.ok(pin1.right < middle && pin1.width > pane.width / 15, "pin 1 is large, left of centre");
+  equal(picture.colourAt([2 * middle - pin1.left - 10, pin1.top + 10]), "selected");
 
   await user.press("Space");
   equal(await card(), ["1/10 (10%)", "R10", "10k"]);

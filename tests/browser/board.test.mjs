@@ -8,7 +8,7 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
   await user.open();
   const [front, back] = [await View.of(page), await View.of(page, "B")];
   await front.expect(
-    [8, 10, "pad"], [10, 10, "board"], [32, 25, "board"], [8, 50, "hole"], [56, 11, "unfitted"],
+    [8, 10, "pad"], [10, 10, "board"], [32, 25, "board"], [8, 50, "hole"], [56, 10, "unfitted"],
     [40, 40, "track"], [40, 45, "board"], [40, 50, "board"], [85, 45, "zone"],
     [65, 22, "silk"], [65, 28, "board"], [22, 21, "board"],
   ); // prettier-ignore
@@ -112,10 +112,9 @@ pageTest("pans, zooms at the pointer, resets and turns, each side alone", async 
 
   await user.press(...Array(6).fill("ArrowLeft"));
   const turned = await front.picture();
-  const [board, zone] = [turned.find("board"), turned.find("zone")];
-  assertNear(board.width / board.height, 0.6, 0.02);
-  assert.ok(zone.right < board.left + board.width / 2, "clockwise, the zone comes to the left");
-  assert.ok(zone.top > board.top + board.height / 2);
+  const { left, top, width, height } = turned.find("board");
+  assertNear(width / height, 0.6, 0.02);
+  equal(turned.colourAt([left + 0.2 * width, top + 0.85 * height]), "zone", "it turns clockwise");
 });
 
 pageTest("opens at a linked part or net, zoomed to it", async (user, page) => {

@@ -27,13 +27,14 @@ for (const flag of ["--compression", "--no-compression"]) {
 
 pageTest("draws the rest of a board that has impossible drawings", async (user, page) => {
   const items = [
-    line("F.SilkS", [10, 10], [5e7, 10]),
+    line("F.SilkS", [10, 10], [1e5, 10]),
     `(gr_circle (center 5 5) (end 5 5) (stroke (width -1)) (layer "F.SilkS"))`,
     text("", [5, 5], 0),
+    `(gr_arc (start 5 45) (mid 50 45.0001) (end 95 45) (stroke (width 1)) (layer "F.SilkS"))`,
     line("F.SilkS", [60, 22], [70, 22]),
   ];
   await user.open(convert({ board: testBoard({ items }) }));
-  await (await View.of(page)).expect([65, 22, "silk"], [20, 10, "pad"]);
+  await (await View.of(page)).expect([65, 22, "silk"], [50, 45, "silk"], [8, 25, "pad"]);
 });
 
 pageTest("opens a board that has no parts", async (user, page) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { convert, pageTest } from "./harness.mjs";
 import { assertNear, View } from "./pixels.mjs";
-import { testBoard, text, unfilledZone } from "./test_board.mjs";
+import { boardWithUnfilledZone, testBoard, text } from "./test_board.mjs";
 
 async function frontOf(user, content, flags = []) {
   const board = testBoard({ parts: [], items: [], ...content });
@@ -78,10 +78,11 @@ pageTest("draws text that reads from its own side, in any script", async (user, 
   assert.ok(square.count > 500 && square.count > 0.9 * square.width * square.height);
 });
 
-pageTest("shows an unfilled zone as a boundary only", async (user) => {
-  const front = await frontOf(user, { items: [unfilledZone] });
+pageTest("shows an unfilled zone as a boundary only", async (user, page) => {
+  await user.open(convert({ board: boardWithUnfilledZone, name: "pour.brd" }));
+  const front = await View.of(page);
   await front.expect([50, 35, "board"]);
-  const boundary = (await front.picture()).find("track", 45);
+  const boundary = (await front.picture()).find("track", 30);
   assertNear(boundary.left, front.at(20, 20)[0], 3);
   assertNear(boundary.bottom, front.at(80, 50)[1], 3);
 });

@@ -141,7 +141,7 @@ pageTest("hides, moves, resizes and renames columns", async (user, page) => {
   await user.toggle("Columns", "Datasheet");
   await header("checkboxes").dragTo(header("Value"), { steps: 3 });
   await user.inMenu("Columns", () => user.button("Move Value up").click());
-  await user.inMenu("Settings", () => user.control("Checkboxes").fill("Got, Done"));
+  await user.inMenu("Settings", () => user.control("Checkbox names").fill("Got, Done"));
   await user.reload();
   equal(await user.headers(), ["Value", "References", "Got", "Done", "Footprint", "Qty"]);
 

@@ -86,5 +86,14 @@ export function testBoard({ title = "Probe", date = "2026-01-02", ...content } =
     ${items.join("\n")})`;
 }
 
-export const unfilledZone = `(zone (net 1) (net_name "GND") (layer "F.Cu")
-  (polygon ${rectangle(20, 20, 80, 50)}))`;
+const eagleCorners = (left, top, right, bottom) =>
+  [`${left} ${top}`, `${right} ${top}`, `${right} ${bottom}`, `${left} ${bottom}`]
+    .map((corner) => corner.replace(/(.*) (.*)/, '<vertex x="$1" y="-$2"/>'))
+    .join("");
+
+/** Of the same size. Eagle stores only the boundary of a pour. */
+export const boardWithUnfilledZone = `<?xml version="1.0"?><eagle version="9.6.2"><drawing><board>
+  <plain><polygon width="0.05" layer="20">${eagleCorners(0, 0, 100, 60)}</polygon></plain>
+  <signals><signal name="GND">
+    <polygon width="0.2" layer="1">${eagleCorners(20, 20, 80, 50)}</polygon>
+  </signal></signals></board></drawing></eagle>`;

@@ -1,5 +1,6 @@
 #include "facts.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/json_writer.h>
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/units.h>
@@ -80,13 +81,15 @@ void write_layer(JsonWriter& json, const Layer& layer) {
 }
 
 void write_part(JsonWriter& json, const Part& part) {
+    const Mounting mounting =
+        part.mounting == Mounting::unspecified ? mounting_from_pads(part) : part.mounting;
     json.begin_object();
     json.key("reference").string(part.reference);
     json.key("value").string(part.value);
     json.key("footprint").string(part.footprint);
     json.key("id").string(part.id);
     json.key("side").string(part.side == Side::back ? "B" : "F");
-    json.key("mounting").string(name_in(mounting_names, part.mounting));
+    json.key("mounting").string(name_in(mounting_names, mounting));
     json.key("fitted").boolean(part.fitted);
     json.end_object();
 }

@@ -1,9 +1,10 @@
 #include "geometry_stream.h"
 
-#include "body.h"
 #include "number_stream.h"
 
+#include <pcbx/support/body.h>
 #include <pcbx/support/bounds.h>
+#include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/units.h>
 
@@ -29,6 +30,9 @@ constexpr int value = 64;
 
 constexpr int end_of_list = 0;
 
+/// In millimetres. Browsers misplace larger arcs, since they draw in single precision.
+constexpr double largest_arc_radius = 1000;
+
 /// The first flag is the lowest bit.
 constexpr int bits_of(std::initializer_list<bool> flags) {
     int bits = 0;
@@ -50,7 +54,7 @@ public:
         const Box bounds = board_bounds(*board_);
         out_.point(bounds.min);
         out_.point(bounds.max);
-        rings(board_body(*board_, bounds, 1 / millimetres_in(board_->unit)));
+        rings(board_body(*board_));
         for (const Part& part : board_->parts) {
             put(part);
         }
@@ -109,6 +113,12 @@ private:
     }
 
     void shape(const Arc& arc, const Style& style) {
+        if (arc.radius * millimetres_in(board_->unit) > largest_arc_radius) {
+            Polyline line;
+            flatten(arc, line.points, flattening_tolerance / millimetres_in(board_->unit));
+            shape(line, style);
+            return;
+        }
         begin(figure::arc, style);
         out_.point(arc.centre);
         out_.length(arc.radius);

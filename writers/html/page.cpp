@@ -15,13 +15,14 @@ namespace {
 
 constexpr std::string_view document_head = R"(<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content=")" PCBX_GENERATOR R"(">
-<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' )"
-                                           R"(viewBox='0 0 16 16'%3E%3Crect width='16' )"
-                                           R"(height='16' rx='3' fill='%23175c40'/%3E%3Cpath )"
-                                           R"(d='M3 5h4v6H3zM9 5h4v6H9z' )"
-                                           R"(fill='%23e2c275'/%3E%3C/svg%3E">
+<!-- The board's lettering derives from the Hershey Fonts, created by Dr. A. V. Hershey at the U.S.
+National Bureau of Standards, in the format of James Hurt, Cognition, Inc. -->
 )";
+
+constexpr std::string_view tab_icon =
+    R"(<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' )"
+    "viewBox='0 0 16 16'%3E%3Crect width='16' height='16' rx='3' fill='%23175c40'/%3E"
+    "%3Cpath d='M3 5h4v6H3zM9 5h4v6H9z' fill='%23e2c275'/%3E%3C/svg%3E\">\n";
 
 constexpr std::string_view offline_policy =
     R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; )"
@@ -81,7 +82,8 @@ void write_page(const Metadata& metadata, std::string_view facts, std::string_vi
     const std::string footer = user_file(context, "user-footer");
 
     TextOutput out(sink);
-    out << "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n" << document_head;
+    out << "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n" << document_head << tab_icon;
+    out << "<meta name=\"generator\" content=\"" PCBX_GENERATOR "\">\n";
     // What users add may well load a logo or talk to their stock system.
     if (style.empty() && script.empty() && header.empty() && footer.empty()) {
         out << offline_policy;

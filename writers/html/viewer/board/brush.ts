@@ -119,7 +119,7 @@ export class Brush {
         this.context.beginPath();
         traceShape(this.context, zone.shape, this.sightFor(zone));
         this.context.setLineDash([5 * this.dot, 5 * this.dot]);
-        this.stroke(boundaryColour, this.dot);
+        this.stroke(boundaryColour, 1.5 * this.dot);
         this.context.setLineDash([]);
       }
     }

@@ -2,7 +2,7 @@
 import type { Board } from "../data/board";
 import type { Side } from "../data/facts";
 import { apply, boxAround, centreOf, compose, cornersOf, frameOf, inverse } from "../data/plane";
-import { outlineOf, overlap, scaleOf, scaling } from "../data/plane";
+import { holds, inflated, outlineOf, overlap, scaleOf, scaling } from "../data/plane";
 import type { Box, Matrix, Point } from "../data/plane";
 import type { Settings } from "../state/settings";
 
@@ -21,10 +21,12 @@ const zoomRange = { least: 0.25, mostPixelsPerMillimetre: 4000 };
 /** Above and below together, in pixels: a view has the side's name in its corner. */
 const roomForName = 60;
 
-/** The outline, with the parts that overhang it. */
+/** The outline, with the parts that overhang it or lie close by. */
 export function extentOf({ bounds, parts }: Board): Box {
-  const overhanging = parts.map(outlineOf).filter((corners) => overlap(boxAround(corners), bounds));
-  return boxAround([...cornersOf(bounds), ...overhanging.flat()]);
+  const reach = 0.15 * Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top);
+  const surroundings = inflated(bounds, reach);
+  const near = parts.filter((part) => holds(part.skipped ? bounds : surroundings, part));
+  return boxAround([...cornersOf(bounds), ...near.flatMap(outlineOf)]);
 }
 
 /** Turns the board, and mirrors the back. */

@@ -22,7 +22,7 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
   });
   for (const { layer, near, behind } of settings.renderZones ? colours : []) {
     const colour = near ? palette.selectedZone : behind;
-    yield* brush.faded(near ? 0.55 : 0.25, brush.zones(lit(layer.zones), colour, colour));
+    yield* brush.faded(near ? 0.4 : 0.15, brush.zones(lit(layer.zones), colour, colour));
   }
   for (const { layer, near, behind } of colours) {
     const figures = lit([...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])]);

@@ -25,7 +25,7 @@ export function paintCross(brush: Brush, part: Part, palette: Palette): void {
     brush.context.moveTo(from.x, from.y);
     brush.context.lineTo(to.x, to.y);
   });
-  strokeCased(brush, palette, palette.label, apparentSize(brush, part) < 12 ? 1 : 1.5);
+  strokeCased(brush, palette, palette.cross, apparentSize(brush, part) < 12 ? 1 : 1.5);
 }
 
 /** Gives the points of a sign that is upright on the screen, in units of `size` CSS pixels. */

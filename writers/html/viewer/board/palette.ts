@@ -12,6 +12,7 @@ const variables = {
   pad: "--pad-color",
   hole: "--pad-hole-color",
   unfitted: "--unfitted-color",
+  cross: "--unfitted-cross-color",
   silkLine: "--silkscreen-edge-color",
   silkArea: "--silkscreen-polygon-color",
   silkText: "--silkscreen-text-color",

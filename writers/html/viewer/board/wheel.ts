@@ -18,7 +18,9 @@ function factorOf({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
  * listener steps aside, but only while a plain mouse wheel is turning.
  */
 export function watchWheel(element: HTMLElement, zoom: (at: WheelEvent, factor: number) => void) {
-  const cancel = (event: WheelEvent) => event.preventDefault();
+  const cancel = (event: WheelEvent) => {
+    if (event.cancelable) event.preventDefault();
+  };
   const guard = () => element.addEventListener("wheel", cancel, { passive: false });
   let timer = 0;
   const onWheel = (event: WheelEvent) => {

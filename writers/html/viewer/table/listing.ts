@@ -85,12 +85,12 @@ export class Listing {
     return this.places.get(partOrNet);
   }
 
-  /** The BOM's groups under the filters and in the order now set, whatever the mode. */
+  /** The BOM's groups of fitted parts, under the filters that are set, whatever the mode. */
   groups(): Part[][] {
     const rows = this.mode === "grouped" ? this.rows : this.partRows(true);
-    const shown = (part: Part) => this.mode === "netlist" || this.places.has(part);
+    const shown = (part: Part) => part.fitted && (this.mode === "netlist" || this.places.has(part));
     return rows
-      .map((row) => (row.unfitted ? [] : row.parts.filter(shown)))
+      .map((row) => row.parts.filter(shown))
       .filter((parts) => parts.length > 0);
   }
 

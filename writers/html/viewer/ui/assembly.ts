@@ -14,6 +14,8 @@ import { icon } from "./icons";
 
 /** A larger group shows only this many of its parts, around the present one. */
 const mostChips = 60;
+/** A value of more letters is set smaller. */
+const longValue = 10;
 const locatorSize = 800;
 
 export class Assembly {
@@ -151,6 +153,7 @@ export class Assembly {
       ...fields,
       ["Note", progress.noteOn([part])],
     ].flatMap(([name, text]) => (text ? [h("dt", {}, name), h("dd", {}, text)] : []));
+    const value = valueOf(board, part) || "No value";
     const place = `Group ${groups.indexOf(group) + 1} of ${groups.length}`;
     const done = `${group.filter(isPlaced).length} of ${group.length} placed`;
     return [
@@ -158,7 +161,7 @@ export class Assembly {
         "div",
         { class: "part", role: "status" },
         h("p", { class: "reference" }, part.reference),
-        h("p", { class: "value" }, valueOf(board, part) || "No value"),
+        h("p", { class: value.length > longValue ? "value long" : "value" }, value),
       ),
       h("dl", {}, ...facts),
       h(

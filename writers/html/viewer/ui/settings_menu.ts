@@ -47,7 +47,7 @@ function checkboxOptions(progress: Progress): HTMLElement[] {
   };
   progress.watch(["checkboxes", "markWhenChecked"], show);
   show();
-  return [labelled("Checkboxes", names), labelled("Mark on board", marking)];
+  return [labelled("Checkbox names", names), labelled("Mark on board", marking)];
 }
 
 export function settingsMenu({ board, progress }: App): Child[] {

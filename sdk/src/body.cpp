@@ -1,18 +1,19 @@
-#include "body.h"
-
+#include <pcbx/support/body.h>
+#include <pcbx/support/bounds.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/units.h>
 
 #include <algorithm>
 #include <array>
-#include <map>
+#include <optional>
 #include <set>
 #include <utility>
 
-namespace pcbx::html {
+namespace pcbx {
 namespace {
 
 // In millimetres.
-constexpr double widest_gap = 0.15;
+constexpr std::array bridged_gaps{0.05, 0.6};
 constexpr double body_tolerance = 0.005;
 constexpr double duplicate_grid = 0.01;
 
@@ -162,7 +163,11 @@ bool grow(Chain& chain, PiecePool& pool, double reach) {
     }
 }
 
-Ring convex_hull(std::vector<Point> points) {
+Ring convex_hull(const std::vector<Chain>& chains) {
+    std::vector<Point> points;
+    for (const Chain& chain : chains) {
+        points.insert(points.end(), chain.begin(), chain.end());
+    }
     std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
     Ring hull;
     for (int half = 0; half < 2 && !points.empty(); ++half) {
@@ -182,29 +187,27 @@ Ring convex_hull(std::vector<Point> points) {
 
 } // namespace
 
-std::vector<Ring> board_body(const Board& board, const Box& bounds, double millimetre) {
-    const double reach = widest_gap * millimetre;
-    PiecePool pool(OutlinePieces(board, millimetre).chains, reach);
+std::vector<Ring> board_body(const Board& board) {
+    const double millimetre = 1 / millimetres_in(board.unit);
+    std::vector<Chain> open = OutlinePieces(board, millimetre).chains;
     std::vector<Ring> rings;
-    std::vector<Point> loose;
+    for (const double gap : bridged_gaps) {
+        PiecePool pool(std::exchange(open, {}), gap * millimetre);
+        for (std::size_t i = 0; i < pool.size(); ++i) {
+            if (Chain chain = pool.take(i); !chain.empty()) {
+                (grow(chain, pool, gap * millimetre) ? rings : open).push_back(std::move(chain));
+            }
+        }
+    }
     double enclosed = 0;
-    for (std::size_t i = 0; i < pool.size(); ++i) {
-        Chain chain = pool.take(i);
-        if (chain.empty()) {
-            continue;
-        }
-        if (grow(chain, pool, reach)) {
-            enclosed += std::abs(signed_area(chain));
-            rings.push_back(std::move(chain));
-        } else {
-            loose.insert(loose.end(), chain.begin(), chain.end());
-        }
+    for (const Ring& ring : rings) {
+        enclosed += std::abs(signed_area(ring));
     }
     // Rings that enclose little are holes in a board whose edge is broken or missing.
     constexpr double least_share_of_hull = 0.25;
     constexpr double least_share_of_bounds = 0.05;
-    const Ring hull = convex_hull(std::move(loose));
-    const Ring frame = corners(bounds);
+    const Ring hull = convex_hull(open);
+    const Ring frame = corners(board_bounds(board));
     const double hull_area = std::abs(signed_area(hull));
     if (std::max(enclosed, hull_area) <= least_share_of_bounds * std::abs(signed_area(frame))) {
         rings.push_back(frame);
@@ -214,4 +217,4 @@ std::vector<Ring> board_body(const Board& board, const Box& bounds, double milli
     return rings;
 }
 
-} // namespace pcbx::html
+} // namespace pcbx

@@ -1,0 +1,14 @@
+// The area of the bare board, for writers that draw it.
+#pragma once
+
+#include <pcbx/board.h>
+
+#include <vector>
+
+namespace pcbx {
+
+/// Joins the pieces of the outline into rings, to be filled by the even-odd rule. An outline that
+/// does not close gives its convex hull, and no outline gives the board's bounds.
+[[nodiscard]] std::vector<Ring> board_body(const Board& board);
+
+} // namespace pcbx

@@ -1,0 +1,1 @@
+pcbx_add_test(body SOURCES body_test.cpp)
