@@ -3,11 +3,13 @@
 #include <malloc.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <cstdint>
 #include <cstdlib>
 #include <filesystem>
 #include <string_view>
@@ -35,6 +37,22 @@ void on_interrupt(int signal) {
         set_handler(signal, SIG_DFL);
         ::raise(signal);
         ::_exit(128 + signal); // The first process of a container outlives its own signals.
+    }
+}
+
+/// A block that is never touched or freed takes the heap to the end of a huge page, and makes it
+/// grow by `padding`. What follows is then asked for in huge pages.
+void grow_heap_in_huge_pages(std::size_t padding) {
+    constexpr std::uintptr_t huge_page = std::uintptr_t{2} << 20U;
+    const auto address = [](const void* pointer) {
+        return reinterpret_cast<std::uintptr_t>(pointer);
+    };
+    const std::size_t size = -address(::sbrk(0)) % huge_page + huge_page;
+    static char* const filler = static_cast<char*>(std::malloc(size));
+    const std::size_t to_boundary = size + -(address(filler) + size) % huge_page;
+    const std::size_t to_end = address(::sbrk(0)) - address(filler);
+    if (to_boundary < to_end && to_end <= padding + 4 * huge_page) {
+        ::madvise(filler + to_boundary, to_end - to_boundary, MADV_HUGEPAGE);
     }
 }
 
@@ -66,25 +84,18 @@ void end_if_interrupted() {
 
 void tune_heap() {
     constexpr int megabyte = 1 << 20;
+    constexpr int usual_growth = 16 * megabyte;
+    // Address space that is never touched costs nothing, unless `ulimit -v` counts it.
+    rlimit space{};
+    const bool unlimited = ::getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY;
+    const int first_growth = unlimited ? 512 * megabyte : usual_growth;
     // NOLINTBEGIN(concurrency-mt-unsafe): there is no other thread yet
     ::mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
-    ::mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-    ::mallopt(M_TOP_PAD, 16 * megabyte);
+    ::mallopt(M_TRIM_THRESHOLD, first_growth + 64 * megabyte);
+    ::mallopt(M_TOP_PAD, first_growth);
+    grow_heap_in_huge_pages(first_growth);
+    ::mallopt(M_TOP_PAD, usual_growth);
     // NOLINTEND(concurrency-mt-unsafe)
-
-    // A block that is never touched or freed takes the heap to the end of a huge page, and makes
-    // it grow by the padding above. What follows is then asked for in huge pages.
-    constexpr std::uintptr_t huge_page = std::uintptr_t{2} << 20U;
-    const auto address = [](const void* pointer) {
-        return reinterpret_cast<std::uintptr_t>(pointer);
-    };
-    const std::size_t size = -address(::sbrk(0)) % huge_page + huge_page;
-    static char* const filler = static_cast<char*>(std::malloc(size));
-    const std::size_t to_boundary = size + -(address(filler) + size) % huge_page;
-    const std::size_t to_end = address(::sbrk(0)) - address(filler);
-    if (to_boundary < to_end && to_end <= 16 * huge_page) {
-        ::madvise(filler + to_boundary, to_end - to_boundary, MADV_HUGEPAGE);
-    }
 }
 
 bool open_in_browser(const std::string& file) {
