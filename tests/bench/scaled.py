@@ -47,7 +47,9 @@ def altium_ascii(copies: int) -> str:
         return re.sub(index, lambda found: f"{found[1]}{int(found[2]) + 5 * n}", record)
 
     pattern = r"\|RECORD=(Component|ParamItem|Pad|Track|Text|Via|Arc|Fill)\|[^\n]*\n"
-    return repeated(sample("altium-ascii.PcbDoc"), pattern, copies, vary)
+    # Thousands of knocked-out texts would pass the limit on geometry.
+    board = re.sub("INVERTED=TRUE", "INVERTED=FALSE", sample("altium-ascii.PcbDoc"), flags=re.I)
+    return repeated(board, pattern, copies, vary)
 
 
 def geda(copies: int) -> str:
