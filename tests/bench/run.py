@@ -107,7 +107,7 @@ class Bench:
             for count in (100, 10_000)
         )
         note = f"{many:.1f} MB against {few:.1f} MB"
-        self.report.at_most("more memory for 10,000 boards than for 100", many - few, 10, "MB", note)
+        self.report.at_most("memory, 10,000 boards less 100 boards", many - few, 10, "MB", note)
 
     def page(self) -> None:
         pages = [self.scratch / "video.html"]
@@ -116,7 +116,8 @@ class Bench:
         if panel := self.panel():
             pages.append(self.scratch / "panel.html")
             subprocess.run(self.convert(panel, "-o", pages[1]), check=True)
-        script: Command = ["node", ROOT / "tests/bench/page.mjs", "--json", *pages, *self.ibom_pages]
+        measurer = ROOT / "tests" / "bench" / "page.mjs"
+        script: Command = ["node", measurer, "--json", *pages, *self.ibom_pages]
         blank, *figures = json.loads(subprocess.check_output(script))
         ours, theirs = figures[: len(pages)], figures[len(pages):]
         for n, (name, own) in enumerate(zip(["benchmark board", "ten-times board"], ours)):
