@@ -29,23 +29,26 @@ pageTest("steps through a group nearest first, with undo and progress", async (u
   equal(await user.ticked("Placed"), ["R1, R2, R10"]);
 });
 
-pageTest("keeps to the filter, turns the board over and returns to skipped parts", async (user, page) => {
-  const reference = page.locator(".card .reference");
-  await user.open();
-  await user.control("Filter").fill("c1 | c3 | r9");
-  await user.button("Assemble").click();
-  equal(await reference.textContent(), "C1");
-  await user.press("s");
-  equal(await reference.textContent(), "C3");
-  equal(await page.locator(".pane:visible").allTextContents(), ["Back"]);
-  await user.press("n");
-  equal(await page.locator(".end p").textContent(), "1 part skipped");
-  await user.button("Go through them").click();
-  await user.press("n");
-  equal(await page.locator(".end p").textContent(), "Every part is placed");
-  await user.button("Back to the table").click();
-  equal(await user.ticked("Placed"), ["C1", "C3"]);
-});
+pageTest(
+  "keeps to the filter, turns the board over and returns to skipped parts",
+  async (user, page) => {
+    const reference = page.locator(".card .reference");
+    await user.open();
+    await user.control("Filter").fill("c1 | c3 | r9");
+    await user.button("Assemble").click();
+    equal(await reference.textContent(), "C1");
+    await user.press("s");
+    equal(await reference.textContent(), "C3");
+    equal(await page.locator(".pane:visible").allTextContents(), ["Back"]);
+    await user.press("n");
+    equal(await page.locator(".end p").textContent(), "1 part skipped");
+    await user.button("Go through them").click();
+    await user.press("n");
+    equal(await page.locator(".end p").textContent(), "Every part is placed");
+    await user.button("Back to the table").click();
+    equal(await user.ticked("Placed"), ["C1", "C3"]);
+  },
+);
 
 pageTest("makes a guide with a picture for each row, and prints only that", async (user, page) => {
   await user.open();
@@ -86,7 +89,10 @@ pageTest("lists its keys, and labels every control for the keyboard", async (use
     assert.ok(await page.getByRole("dialog", { name: menu }).isVisible());
     const tree = await page.locator("body").ariaSnapshot();
     const controls = tree.match(/- '?(button|checkbox|switch|\w+box|slider|spinbutton)\b.*/g);
-    equal(controls.filter((control) => !control.includes('"')), []);
+    equal(
+      controls.filter((control) => !control.includes('"')),
+      [],
+    );
     await user.press("Escape");
   }
   await user.button("Settings").focus();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { convert, pageTest } from "./harness.mjs";
 import { assertNear, View } from "./pixels.mjs";
+import { testBoard } from "./test_board.mjs";
 
 const equal = assert.deepEqual;
 
@@ -32,14 +33,50 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
   assertNear(picture.find("far", 50).bottom, front.at(40, 50.75)[1], 2);
 });
 
+pageTest("hides references and values, and outlines skipped parts", async (user, page) => {
+  const parts = [{ reference: "R1", value: "1k", at: [50, 20], labelled: true }];
+  await user.open(
+    convert({ board: testBoard({ parts, items: [] }), flags: ["--blacklist", "R1"] }),
+  );
+  const front = await View.of(page);
+  const find = async (colour) => (await front.picture()).find(colour, 80);
+  assertNear((await find("silk")).top, front.at(50, 17)[1], 4);
+  await user.toggle("Layers", "References");
+  assertNear((await find("silk")).top, front.at(50, 27)[1], 4);
+  await user.toggle("Layers", "Values");
+  equal([(await find("silk")).count, (await find("sign")).count], [0, 0]);
+  await user.toggle("Layers", "Outline skipped parts");
+  assertNear((await find("sign")).left, front.at(46.5, 20)[0], 2);
+});
+
+pageTest("turns the back, follows the selection and fills the screen", async (user, page) => {
+  await user.open(convert({ flags: ["--offset-back-rotation"] }));
+  const back = await View.of(page, "B");
+  await back.expect([100 - 32, 60 - 25, "pad"], [32, 25, "board"]);
+  await user.toggle("Settings", "Zoom to each selection");
+  await user.cell("C3").click();
+  assert.ok((await back.picture()).find("selected").width > back.board.width / 6);
+  await user.inMenu("Settings", async () => {
+    await user.control("Full screen").click();
+    await page.locator(":fullscreen").waitFor();
+  });
+});
+
 pageTest("lights, marks and dims parts", async (user, page) => {
-  await user.open(convert({ flags: ["--mark-when-checked", "Placed", "--highlight-pin1=selected"] }));
+  await user.open(
+    convert({ flags: ["--mark-when-checked", "Placed", "--highlight-pin1=selected"] }),
+  );
   const front = await View.of(page);
   equal((await front.picture()).find("pin1", 25).count, 0);
   await user.control("Placed: R4").click();
   await front.expect([36, 10, "both"]);
   await user.cell("R1, R2, R10").click();
-  await front.expect([12, 10, "selected"], [87, 10, "selected"], [36, 11, "marked"], [48, 10, "pad"]);
+  await front.expect(
+    [12, 10, "selected"],
+    [87, 10, "selected"],
+    [36, 11, "marked"],
+    [48, 10, "pad"],
+  );
   equal(await page.locator("tr.checked .references").textContent(), "R4");
   const pins = (await front.picture()).find("pin1", 25);
   assertNear(pins.left, front.at(6.5, 10)[0], 3);

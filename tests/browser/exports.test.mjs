@@ -104,7 +104,13 @@ pageTest(
     equal(pcbdata.bom.fields[3], ["120", "R_0805"]);
     equal([pcbdata.bom.B, pcbdata.bom.skipped], [[[["C3", 7]]], [9]]);
     const pad = { layers: ["F"], pos: [8, 10], size: [3, 3], angle: 0, offset: [0, 0] };
-    equal(pcbdata.footprints[0].pads[0], { ...pad, shape: "rect", type: "smd", pin1: 1, net: "+5V" });
+    equal(pcbdata.footprints[0].pads[0], {
+      ...pad,
+      shape: "rect",
+      type: "smd",
+      pin1: 1,
+      net: "+5V",
+    });
     equal(pcbdata.tracks.B[0], { start: [30, 50], end: [50, 50], width: 1.5, net: "SIG" });
     equal([config.fields, config.redraw_on_drag], [["Value", "Footprint"], false]);
     equal([settings.bommode, settings.checkboxStoredRefs.Placed], ["netlist", "3"]);

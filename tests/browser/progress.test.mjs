@@ -81,7 +81,14 @@ pageTest("exports, resets and imports its settings", async (user, page) => {
   const { name, bytes } = await user.save("Export");
   const { type, version, pcbmetadata, settings } = JSON.parse(bytes);
   equal([name, type, version], ["Probe.settings.json", "InteractiveHtmlBom settings", 1]);
-  equal(pcbmetadata, { title: "Probe", revision: "B", company: "Acme", date: "2026-01-02" });
+  equal(pcbmetadata, {
+    title: "Probe",
+    revision: "B",
+    company: "Acme",
+    date: "2026-01-02",
+    variant: "",
+  });
+  equal(settings.columnOrder, ["checkboxes", "References", "Value", "Footprint", "Quantity"]);
   equal(settings.checkboxStoredRefs, { Sourced: "3", Placed: "" });
 
   await user.button("Save and export").click();
@@ -102,7 +109,10 @@ pageTest("reads version 1 from a file, from storage and from a copy", async (use
     equal([await user.ticked("Sourced"), await user.ticked("Placed")], [["J1"], ["R1, R2, R10"]]);
     equal(await notes(page), ["Leave until last"]);
     equal(await user.control("Boards").inputValue(), "4");
-    equal([await page.locator("html.dark").count(), await user.button("Footprint").count()], [1, 0]);
+    equal(
+      [await page.locator("html.dark").count(), await user.button("Footprint").count()],
+      [1, 0],
+    );
     await page.evaluate(() => localStorage.clear());
   };
   await user.open();
@@ -115,7 +125,9 @@ pageTest("reads version 1 from a file, from storage and from a copy", async (use
   await check();
 
   const block = `<script type="application/json" id="pcbx-progress" data-copy="a">${record}</script>`;
-  await user.open(writeFile("copy.html", readFileSync(convert(), "utf8").replace("<body>", `$&${block}`)));
+  await user.open(
+    writeFile("copy.html", readFileSync(convert(), "utf8").replace("<body>", `$&${block}`)),
+  );
   await check();
 });
 

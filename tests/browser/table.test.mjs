@@ -9,7 +9,10 @@ const groups = ["C1", "C2", "C3", tenK, "R4", "R5", "J1", "SH1", "R9"];
 pageTest("lists groups, parts and nets, with unfitted parts apart", async (user, page) => {
   await user.open();
   equal(await page.title(), "Probe · B · BOM");
-  equal(await page.locator(".heading > *").allTextContents(), ["Probe", "Rev B · Acme · 2026-01-02"]);
+  equal(await page.locator(".heading > *").allTextContents(), [
+    "Probe",
+    "Rev B · Acme · 2026-01-02",
+  ]);
   equal(await user.headers(), ["Sourced", "Placed", "References", "Value", "Footprint", "Qty"]);
   equal((await user.column("references")).sort(), [...groups].sort());
   equal(await page.locator(".apart + .unfitted .references").textContent(), "R9");

@@ -15,8 +15,9 @@ function twoPads({ side, throughHole, nets }) {
 function footprint(part) {
   const { reference, value, at, id = reference, name = "R_0805", side = "F", fields = {} } = part;
   const properties = Object.entries({ Reference: reference, Value: value, ...fields }).map(
-    ([key, text]) =>
-      `(property "${key}" ${JSON.stringify(text)} (at 0 0 0) (layer "${side}.Fab") (hide yes))`,
+    ([key, text], i) =>
+      `(property "${key}" ${JSON.stringify(text)} (at 0 ${10 * i} 0) (layer "${side}.SilkS")
+        ${part.labelled ? "" : "(hide yes)"} (effects (font (size 5 5) (thickness 0.8))))`,
   );
   return `(footprint ${JSON.stringify(`Test:${name}`)} (layer "${side}.Cu") (at ${at.join(" ")})
     (uuid ${JSON.stringify(id)}) ${properties.join("\n")}

@@ -21,6 +21,7 @@ constexpr int circle = 3;
 constexpr int curve = 4;
 constexpr int polygon = 5;
 constexpr int text = 6;
+constexpr int pour = 7; ///< A polygon that is only read once it is drawn.
 
 constexpr int filled = 8;
 constexpr int lettering = 16;
@@ -192,7 +193,18 @@ private:
     }
 
     void put(const Zone& zone) {
-        shape(zone.area, {zone.filled ? figure::filled : 0, zone.layer, zone.net, zone.width});
+        Box box;
+        for (const Ring& ring : zone.area.rings) {
+            for (const Point point : ring) {
+                extend(box, point);
+            }
+        }
+        if (box.empty()) {
+            return;
+        }
+        begin(figure::pour, {zone.filled ? figure::filled : 0, zone.layer, zone.net, zone.width});
+        out_.points({{box.min, box.max}});
+        out_.skippable([&] { rings(zone.area.rings); });
     }
 
     void put(const Via& via) {

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <utility>
 
 namespace pcbx::html {
 
@@ -43,6 +44,21 @@ public:
         for (const Point value : values) {
             point(value);
         }
+    }
+
+    /// Puts their length before the bytes that `write` adds, so that a reader can pass over them.
+    /// Their points start from the origin, and do not move the pen for those that follow.
+    template <typename Write>
+    void skippable(Write write) {
+        const std::size_t start = bytes_.size();
+        const Position pen = std::exchange(pen_, {});
+        write();
+        pen_ = pen;
+        const std::size_t end = bytes_.size();
+        index(end - start);
+        const std::string length = bytes_.substr(end);
+        bytes_.resize(end);
+        bytes_.insert(start, length);
     }
 
     /// Takes back what `write` adds if that holds a number that is out of range.

@@ -1,7 +1,17 @@
 // Paints figures and pads on a canvas. Long work is a generator, which yields where it may pause.
 import type { Figure, Land, Pad, TextShape } from "../data/board";
-import { boxAround, holds, inflated, inverse, mappedCorners, overlap } from "../data/plane";
-import { scaleOf, type Box, type Matrix, type Point } from "../data/plane";
+import {
+  boxAround,
+  holds,
+  inflated,
+  inverse,
+  mappedCorners,
+  overlap,
+  scaleOf,
+  type Box,
+  type Matrix,
+  type Point,
+} from "../data/plane";
 import { traceLand } from "./lands";
 import { thinned, traceChain, traceShape, type Sight } from "./shapes";
 
@@ -56,7 +66,8 @@ export class Brush {
     if (colour !== this.strokeColour) this.context.strokeStyle = this.strokeColour = colour;
     // Below a pixel, a canvas quickly draws a line one pixel wide and that much paler.
     const pixels = width / this.pixel;
-    this.context.lineWidth = pixels < 1.25 ? this.pixel * Math.min(Math.max(pixels, palestLine), 0.99) : width;
+    this.context.lineWidth =
+      pixels < 1.25 ? this.pixel * Math.min(Math.max(pixels, palestLine), 0.99) : width;
     this.context.stroke();
   }
 
@@ -132,7 +143,11 @@ export class Brush {
     }
   }
 
-  private somePads(pads: Pad[], landOf: (pad: Pad) => Land | undefined, colourOf: ColourOf<Pad>): void {
+  private somePads(
+    pads: Pad[],
+    landOf: (pad: Pad) => Land | undefined,
+    colourOf: ColourOf<Pad>,
+  ): void {
     for (const pad of pads) {
       const land = landOf(pad);
       if (!land || !holds(this.view, pad, pad.reach)) continue;
@@ -203,7 +218,10 @@ export class Brush {
   }
 
   /** Letters that our font lacks, in the browser's. */
-  private foreignLetters({ letters, frame, width, height, slant }: TextShape, colour: string): void {
+  private foreignLetters(
+    { letters, frame, width, height, slant }: TextShape,
+    colour: string,
+  ): void {
     const { context } = this;
     // Browsers do not draw tiny fonts, so a large one is scaled. Its capitals are about 100 high.
     const font = "130px sans-serif";

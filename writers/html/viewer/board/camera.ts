@@ -1,9 +1,24 @@
 // Where a view of the board looks.
 import type { Board } from "../data/board";
 import type { Side } from "../data/facts";
-import { apply, boxAround, centreOf, compose, cornersOf, frameOf, inverse } from "../data/plane";
-import { holds, inflated, outlineOf, overlap, scaleOf, scaling } from "../data/plane";
-import type { Box, Matrix, Point } from "../data/plane";
+import {
+  apply,
+  boxAround,
+  centreOf,
+  compose,
+  cornersOf,
+  frameOf,
+  holds,
+  inflated,
+  inverse,
+  outlineOf,
+  overlap,
+  scaleOf,
+  scaling,
+  type Box,
+  type Matrix,
+  type Point,
+} from "../data/plane";
 import type { Settings } from "../state/settings";
 
 export interface Size {
@@ -93,7 +108,10 @@ export class Camera {
   private fittingScale(box: Box): number {
     const { width, height } = this.size;
     const margin = 0.1 * Math.min(width, height);
-    const frame = { width: width - margin, height: height - Math.max(margin, Math.min(0.15 * height, roomForName)) };
+    const frame = {
+      width: width - margin,
+      height: height - Math.max(margin, Math.min(0.15 * height, roomForName)),
+    };
     return scaleToFit(sizeOf(box, this.orientation), frame) || 1;
   }
 }

@@ -76,5 +76,7 @@ export function watchGestures(element: HTMLElement, target: GestureTarget): void
     if (!gesture.byTouch) target.reset();
   });
 
-  watchWheel(element, (event, factor) => target.move(placeOf(event), placeOf(event), factor, false));
+  watchWheel(element, (event, factor) =>
+    target.move(placeOf(event), placeOf(event), factor, false),
+  );
 }

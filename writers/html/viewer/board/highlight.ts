@@ -37,7 +37,7 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
   yield* brush.pads(pads, farLand, palette.farCopper);
   yield* paintLitPads(brush, look, pads, () => palette.selected);
   for (const pad of pads.length <= mostRings ? pads : []) {
-    if (!pad.part || !pad[side] || 2 * pad.reach > findableSize * brush.dot / 2) continue;
+    if (!pad.part || !pad[side] || 2 * pad.reach > (findableSize * brush.dot) / 2) continue;
     brush.context.beginPath();
     brush.context.arc(pad.x, pad.y, 5 * brush.dot, 0, 2 * Math.PI);
     strokeCased(brush, palette, palette.selected, 1.75);

@@ -26,7 +26,10 @@ export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
       for (let i = 0; i < ring.length; i += 2) {
         const u = ring[i] ?? 0;
         const v = ring[i + 1] ?? 0;
-        path[i === 0 ? "moveTo" : "lineTo"](centreX + u * cos - v * sin, centreY + u * sin + v * cos);
+        path[i === 0 ? "moveTo" : "lineTo"](
+          centreX + u * cos - v * sin,
+          centreY + u * sin + v * cos,
+        );
       }
       path.closePath();
     }

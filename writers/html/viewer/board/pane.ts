@@ -127,7 +127,8 @@ export class Pane {
   }
 
   private schedule(delay: number): void {
-    if (this.element.getAttribute("aria-busy") !== "true") this.element.setAttribute("aria-busy", "true");
+    if (this.element.getAttribute("aria-busy") !== "true")
+      this.element.setAttribute("aria-busy", "true");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.paint(), delay);
   }

@@ -62,7 +62,7 @@ export function pick(board: Board, side: Side, settings: Settings, point: Point,
     padAt(settings.renderTracks ? board.vias : [], side, point, copperSlack);
   const layers = [
     ...board.layers.filter((layer) => layer.side === side),
-    ...copperBehind({ board, side, settings }).reverse(),
+    ...copperBehind(board, side, settings).reverse(),
   ];
   const touches = (track: Figure) =>
     holds(track, point, copperSlack) &&

@@ -3,12 +3,14 @@ import { netName, type Board, type Figure, type Layer, type Pad, type Part } fro
 import type { LayerRole, Side } from "../data/facts";
 import { netColour, type Settings } from "../state/settings";
 import type { Brush, Painting } from "./brush";
+import type { Coverage } from "./coverage";
 import { paintCross, paintFirstPin, paintTick } from "./marks";
 import type { Palette } from "./palette";
 import { thinned, traceChain } from "./shapes";
 
 export interface Look {
   board: Board;
+  coverage: Coverage;
   side: Side;
   settings: Settings;
   palette: Palette;
@@ -22,8 +24,12 @@ function layersOf({ board, side }: Look, role: LayerRole): Layer[] {
   return board.layers.filter((l) => l.role === role && (l.side === side || l.side === "none"));
 }
 
+function drawingsOn(look: Look, role: LayerRole): Figure[] {
+  return layersOf(look, role).flatMap((layer) => layer.drawings);
+}
+
 /** The copper of the other layers that is switched on, furthest first. */
-export function copperBehind({ board, side, settings }: Omit<Look, "palette" | "isMarked">) {
+export function copperBehind(board: Board, side: Side, settings: Settings): Layer[] {
   const shown = board.layers.filter(
     (layer) =>
       layer.role === "copper" &&
@@ -44,7 +50,7 @@ function* paintCopper(brush: Brush, look: Look): Painting {
   for (const layer of settings.renderZones ? own : []) {
     yield* brush.zones(layer.zones, byNet(palette.zone), palette.track);
   }
-  for (const layer of copperBehind(look)) {
+  for (const layer of copperBehind(board, look.side, settings)) {
     const colour = palette.layers.get(layer) ?? palette.farCopper;
     const zones = settings.renderZones ? layer.zones : [];
     const tracks = [...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])];
@@ -61,7 +67,7 @@ function* paintPads(brush: Brush, look: Look): Painting {
   const { board, side, settings, palette, isMarked } = look;
   const landOf = (pad: Pad) => pad[side];
   if (settings.renderTracks) {
-    const showsBuried = copperBehind(look).length > 0;
+    const showsBuried = copperBehind(board, look.side, settings).length > 0;
     const vias = board.vias.filter((via) => showsBuried || via[side]);
     const colourOf = (via: Pad) => (via[`tented${side}`] ? palette.track : palette.via);
     yield* brush.pads(vias, (via) => via.inner, colourOf);
@@ -82,31 +88,41 @@ function* paintPads(brush: Brush, look: Look): Painting {
   yield* brush.pads(board.pads, (pad) => pad.hole, palette.hole);
 }
 
-function* paintPrint(brush: Brush, look: Look, role: LayerRole, colours: string[]): Painting {
+/** `colours` are for lines, areas and text. */
+function* paintPrint(brush: Brush, look: Look, figures: Figure[], colours: string[]): Painting {
   const { renderReferences, renderValues } = look.settings;
   const [line, area = line, text = line] = colours;
-  const colourOf = ({ role: what, filled }: Figure) => {
-    if (what === "graphic") return filled ? area : line;
-    const shown = what === "reference" ? renderReferences : what !== "value" || renderValues;
+  yield* brush.figures(figures, ({ role, filled }) => {
+    if (role === "graphic") return filled ? area : line;
+    const shown = role === "reference" ? renderReferences : role !== "value" || renderValues;
     return shown ? text : undefined;
-  };
-  for (const layer of layersOf(look, role)) yield* brush.figures(layer.drawings, colourOf);
+  });
+}
+
+/** White ink would vanish where it overhangs the board on a light page, so there it is grey. */
+function* paintSilkscreen(brush: Brush, look: Look): Painting {
+  const { silkLine, silkArea, silkText, silkOffBoard } = look.palette;
+  const ink = [silkLine, silkArea, silkText];
+  const inside: Figure[] = [];
+  const atEdge: Figure[] = [];
+  for (const figure of drawingsOn(look, "silkscreen")) {
+    (look.coverage.holds(figure) ? inside : atEdge).push(figure);
+  }
+  yield* paintPrint(brush, look, inside, ink);
+  yield* brush.blended("source-atop", paintPrint(brush, look, atEdge, ink));
+  yield* brush.blended("destination-over", paintPrint(brush, look, atEdge, [silkOffBoard]));
 }
 
 function* paintArtwork(brush: Brush, look: Look): Painting {
   const { side, settings, palette } = look;
-  const { fabLine, fabArea, fabText, silkLine, silkArea, silkText, silkOffBoard } = palette;
   if (settings.renderFabrication) {
-    yield* paintPrint(brush, look, "fabrication", [fabLine, fabArea, fabText]);
+    const colours = [palette.fabLine, palette.fabArea, palette.fabText];
+    yield* paintPrint(brush, look, drawingsOn(look, "fabrication"), colours);
   }
-  if (settings.renderSilkscreen) {
-    const ink = paintPrint(brush, look, "silkscreen", [silkLine, silkArea, silkText]);
-    // White ink would vanish where it overhangs the board on a light page.
-    const overhang = paintPrint(brush, look, "silkscreen", [silkOffBoard]);
-    yield* brush.blended("source-atop", ink);
-    yield* brush.blended("destination-over", overhang);
+  if (settings.renderSilkscreen) yield* paintSilkscreen(brush, look);
+  if (settings.renderCourtyards) {
+    yield* paintPrint(brush, look, drawingsOn(look, "courtyard"), [palette.courtyard]);
   }
-  if (settings.renderCourtyards) yield* paintPrint(brush, look, "courtyard", [palette.courtyard]);
   for (const [layer, colour] of palette.layers) {
     const onThisSide = layer.side !== (side === "F" ? "B" : "F");
     if (layer.role !== "copper" && onThisSide && settings.shownLayers.includes(layer.name)) {

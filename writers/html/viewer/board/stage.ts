@@ -1,8 +1,16 @@
 // Both views of the board, kept in step with the settings and the selection.
 import { hasNets, sides, type Part } from "../data/board";
 import type { Side } from "../data/facts";
-import { boxAround, centreOf, cornersOf, inflated, outlineOf, scaleOf } from "../data/plane";
-import type { Box, Point } from "../data/plane";
+import {
+  boxAround,
+  centreOf,
+  cornersOf,
+  inflated,
+  outlineOf,
+  scaleOf,
+  type Box,
+  type Point,
+} from "../data/plane";
 import type { App } from "../state/app";
 import { isEmpty, nothing, type Lit } from "../state/selection";
 import { placedColumn, type SettingName } from "../state/settings";
@@ -10,6 +18,7 @@ import { Signal } from "../state/signal";
 import { divider } from "../ui/divider";
 import { h } from "../ui/dom";
 import { extentOf, orientationOf, scaleToFit, sizeOf } from "./camera";
+import { Coverage } from "./coverage";
 import { watchGestures } from "./gestures";
 import { paintHighlight } from "./highlight";
 import { paletteOf, type Palette } from "./palette";
@@ -34,6 +43,7 @@ export class Stage {
   readonly extent: Box;
   /** In assembly mode, a part was picked on the board. */
   readonly picked = new Signal<Part>();
+  private readonly coverage: Coverage;
   private readonly panes: Pane[];
   private readonly tooltip: Tooltip;
   private palette: Palette | undefined;
@@ -43,6 +53,7 @@ export class Stage {
   constructor(private readonly app: App) {
     const { board, progress, selection } = app;
     this.extent = extentOf(board);
+    this.coverage = new Coverage(board);
     this.tooltip = new Tooltip(board);
     this.panes = sides.map((side) => new Pane(side, this.extent, this.paintersFor(side)));
     this.element = h("div", { class: "panes" }, ...this.panes.map((pane) => pane.element));
@@ -97,6 +108,7 @@ export class Stage {
     const column = this.markingColumn();
     return {
       board,
+      coverage: this.coverage,
       side,
       settings: progress.settings,
       palette: (this.palette ??= paletteOf(this.element, board)),

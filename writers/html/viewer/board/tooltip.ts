@@ -18,7 +18,11 @@ function partTitle(part: Part): HTMLElement {
   return h("div", {}, h("b", {}, part.reference || "Unnamed"), " ", part.value);
 }
 
-function describe(board: Board, side: Side, { pad, track, parts }: Hit): [Node, Fact[]] | undefined {
+function describe(
+  board: Board,
+  side: Side,
+  { pad, track, parts }: Hit,
+): [Node, Fact[]] | undefined {
   const net = (pad ?? track)?.net;
   const netFact: Fact = ["Net", net ? netName(board, net) : undefined];
   const part = pad ? pad.part : parts[0];

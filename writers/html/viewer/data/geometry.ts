@@ -1,10 +1,10 @@
 // Builds the board from the facts and the stream that geometry_stream.cpp writes.
-import type { Board, Figure, Land, Layer, Pad, Part, Shape, TextShape } from "./board";
+import type { Board, Coordinates, Figure, Land, Layer, Pad, Part, Shape, TextShape } from "./board";
 import type { Facts, Glyph, PartFacts } from "./facts";
 import { NumberReader } from "./numbers";
 import { boxAround, compose, emptyBox, extend, frameOf, mappedCorners, scaling } from "./plane";
 
-const kinds = { line: 1, arc: 2, circle: 3, curve: 4, polygon: 5, text: 6 };
+const kinds = { line: 1, arc: 2, circle: 3, curve: 4, polygon: 5, text: 6, pour: 7 };
 const traits = { kind: 7, filled: 8, lettering: 16, reference: 32, value: 64 };
 const landForms = ["rectangle", "oval", "circle", "custom"] as const;
 const holeForms = ["circle", "oval", "rectangle"] as const;
@@ -31,6 +31,19 @@ function reachOf(land: Land): number {
     for (const coordinate of ring) reach = Math.max(reach, Math.abs(coordinate) * Math.SQRT2);
   }
   return reach + Math.hypot(land.x, land.y);
+}
+
+/** Pours hold most of a board's points, and those of inner layers are seldom looked at. */
+class Pour {
+  readonly kind = "polygon";
+  private decoded: Coordinates[] | undefined;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get rings(): Coordinates[] {
+    const input = new NumberReader(this.bytes);
+    return (this.decoded ??= input.counted(() => input.points()));
+  }
 }
 
 class BoardDecoder {
@@ -194,6 +207,9 @@ class BoardDecoder {
         return { kind: "polygon", rings: input.counted(() => input.points()) };
       case kinds.text:
         return this.text();
+      case kinds.pour:
+        input.points(); // Its corners, for the extent.
+        return new Pour(input.skipped());
       default:
         return this.round(kind === kinds.arc);
     }

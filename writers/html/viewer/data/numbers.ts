@@ -2,18 +2,19 @@
 import type { Coordinates } from "./board";
 import { emptyBox, extend, type Box, type Point } from "./plane";
 
+/** Short lists of points share arrays of this length, since making an array is slow. */
+const poolSize = 16384;
+
 export class NumberReader {
   /** Around the points read since it was last replaced. */
   extent: Box = emptyBox();
   private at = 0;
   private x = 0;
   private y = 0;
-  private readonly pool: Float32Array;
+  private pool = new Float32Array(0);
   private used = 0;
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.pool = new Float32Array(bytes.length);
-  }
+  constructor(private readonly bytes: Uint8Array) {}
 
   integer(): number {
     let bits = 0;
@@ -59,6 +60,12 @@ export class NumberReader {
     return vectors;
   }
 
+  /** Passes over a run of bytes that has its length before it, and returns the run. */
+  skipped(): Uint8Array {
+    const length = this.integer();
+    return this.bytes.subarray(this.at, (this.at += length));
+  }
+
   /** Reads a count, then that many items. */
   counted<T>(read: () => T): T[] {
     const items: T[] = [];
@@ -74,6 +81,10 @@ export class NumberReader {
   }
 
   private allocate(points: number): Coordinates {
+    if (this.used + 2 * points > this.pool.length) {
+      this.pool = new Float32Array(Math.max(2 * points, Math.min(this.bytes.length, poolSize)));
+      this.used = 0;
+    }
     return this.pool.subarray(this.used, (this.used += 2 * points));
   }
 }

@@ -1,7 +1,18 @@
 // The board in the shape of InteractiveHtmlBom's `pcbdata`, for user scripts.
 import { traceShape, type Path } from "../board/shapes";
-import { hasNets, hasTracks, partsAt } from "../data/board";
-import type { Board, Coordinates, Figure, Land, Layer, Pad, Part, Shape } from "../data/board";
+import {
+  hasNets,
+  hasTracks,
+  partsAt,
+  type Board,
+  type Coordinates,
+  type Figure,
+  type Land,
+  type Layer,
+  type Pad,
+  type Part,
+  type Shape,
+} from "../data/board";
 import type { LayerRole, Side } from "../data/facts";
 import { pointsOf, type Point } from "../data/plane";
 import { ibomMetadata } from "../state/settings_file";
@@ -35,7 +46,9 @@ function drawingsOf({ shape, width, filled, role }: Figure): object[] {
     }
     case "line": {
       const points = pointsOf(shape.points).map(pair);
-      return points.slice(1).map((end, i) => ({ type: "segment", start: points[i], end, ...style }));
+      return points
+        .slice(1)
+        .map((end, i) => ({ type: "segment", start: points[i], end, ...style }));
     }
     case "curve": {
       const [start, cpa, cpb, end] = pointsOf(shape.points).map(pair);
@@ -46,7 +59,9 @@ function drawingsOf({ shape, width, filled, role }: Figure): object[] {
     case "arc": {
       const startangle = degrees(shape.start + Math.min(shape.sweep, 0));
       const endangle = startangle + degrees(Math.abs(shape.sweep));
-      return [{ type: "arc", start: pair(shape), radius: shape.radius, startangle, endangle, width }];
+      return [
+        { type: "arc", start: pair(shape), radius: shape.radius, startangle, endangle, width },
+      ];
     }
   }
 }

@@ -1,6 +1,6 @@
 // Puts in what the user gave with --user-header, --user-footer and --user-js.
 import type { App } from "../state/app";
-import { ibomTicks } from "../state/settings_file";
+import { ibomSettings } from "../state/settings_file";
 import { h } from "../ui/dom";
 import { EventHandler, eventTypes } from "./events";
 import { pcbdataOf } from "./pcbdata";
@@ -32,7 +32,7 @@ function defineGlobals(app: App, events: EventHandler): void {
     pcbdata: { configurable: true, get: () => (pcbdata ??= pcbdataOf(board)) },
     settings: {
       configurable: true,
-      get: () => ({ ...progress.settings, checkboxStoredRefs: ibomTicks(board, progress) }),
+      get: () => ibomSettings(board, progress),
     },
   });
 }

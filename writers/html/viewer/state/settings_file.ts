@@ -1,6 +1,7 @@
 // The settings file. It is InteractiveHtmlBom's, so either page reads the other's, with our own
 // record added under "pcbx".
 import type { Board } from "../data/board";
+import { partColumns } from "../table/columns";
 import { likeness } from "./identity";
 import type { Progress } from "./progress";
 import { readRecord, textOf, type Work } from "./record";
@@ -9,15 +10,22 @@ import { entriesOf, isObject, validSettings } from "./settings";
 const ibomType = "InteractiveHtmlBom settings";
 
 export function ibomMetadata({ facts }: Board): Record<string, string> {
-  const { title, revision, company, date } = facts.metadata;
-  return { title, revision, company, date };
+  const { title, revision, company, date, variant } = facts.metadata;
+  return { title, revision, company, date, variant };
 }
 
-/** Ticks as InteractiveHtmlBom keeps them: for each checkbox, part indices joined by commas. */
-export function ibomTicks(board: Board, progress: Progress): Record<string, string> {
+/** InteractiveHtmlBom needs every column in the order, and keeps ticks as lists of part indices. */
+export function ibomSettings(board: Board, progress: Progress): object {
+  const { settings } = progress;
   const indices = (name: string) =>
     board.parts.flatMap((part) => (progress.isTicked(name, part) ? part.index : [])).join(",");
-  return Object.fromEntries(progress.settings.checkboxes.map((name) => [name, indices(name)]));
+  return {
+    ...settings,
+    columnOrder: partColumns(board, settings).map((column) => column.id),
+    checkboxStoredRefs: Object.fromEntries(
+      settings.checkboxes.map((name) => [name, indices(name)]),
+    ),
+  };
 }
 
 export function writeSettingsFile(board: Board, progress: Progress): string {
@@ -25,7 +33,7 @@ export function writeSettingsFile(board: Board, progress: Progress): string {
     type: ibomType,
     version: 1,
     pcbmetadata: ibomMetadata(board),
-    settings: { ...progress.settings, checkboxStoredRefs: ibomTicks(board, progress) },
+    settings: ibomSettings(board, progress),
     pcbx: progress.record(),
   };
   return JSON.stringify(file, null, 2);
@@ -70,7 +78,9 @@ export function readSettingsFile(text: string, board: Board, progress: Progress)
   if (file.version !== 1) throw new Error("it comes from a later release of InteractiveHtmlBom");
   if (!isObject(file.settings)) throw new Error("it holds no settings");
   const metadata = isObject(file.pcbmetadata) ? file.pcbmetadata : {};
-  const same = Object.entries(ibomMetadata(board)).every(([name, v]) => metadata[name] === v);
+  const same = Object.entries(ibomMetadata(board)).every(
+    ([name, v]) => textOf(metadata[name]) === v,
+  );
   const ticks = entriesOf(file.settings.checkboxStoredRefs).map(
     ([name, stored]) => [name, keysOf(board, textOf(stored))] as const,
   );

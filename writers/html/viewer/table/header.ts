@@ -1,8 +1,8 @@
 // The table's header: sorting, moving and resizing columns, and ticking a whole one.
 import type { App } from "../state/app";
 import { h } from "../ui/dom";
-import { icon } from "../ui/icons";
 import { watchDrag } from "../ui/drag";
+import { icon } from "../ui/icons";
 import { orderWithMove, type Column } from "./columns";
 
 const narrowestColumn = 36;

@@ -89,9 +89,7 @@ export class Listing {
   groups(): Part[][] {
     const rows = this.mode === "grouped" ? this.rows : this.partRows(true);
     const shown = (part: Part) => part.fitted && (this.mode === "netlist" || this.places.has(part));
-    return rows
-      .map((row) => row.parts.filter(shown))
-      .filter((parts) => parts.length > 0);
+    return rows.map((row) => row.parts.filter(shown)).filter((parts) => parts.length > 0);
   }
 
   private shownColumns(): Column[] {

@@ -3,8 +3,7 @@ import { hasNets } from "../data/board";
 import type { Mounting } from "../data/facts";
 import type { App } from "../state/app";
 import { largestBatch, withMember, type Settings } from "../state/settings";
-import { checkRow, iconButton, section, segmented, showing } from "../ui/controls";
-import type { Choice } from "../ui/controls";
+import { checkRow, iconButton, section, segmented, showing, type Choice } from "../ui/controls";
 import { counted, h } from "../ui/dom";
 import { icon, type IconName } from "../ui/icons";
 import { menuButton } from "../ui/overlays";
@@ -48,7 +47,12 @@ function batchBox({ progress }: App): HTMLElement {
   input.addEventListener("input", () => progress.set({ batchSize: input.valueAsNumber }));
   input.addEventListener("blur", show);
   showing(progress, "batchSize", show);
-  return h("label", { class: "batch", title: "Multiplies the quantities" }, h("span", {}, "Boards"), input);
+  return h(
+    "label",
+    { class: "batch", title: "Multiplies the quantities" },
+    h("span", {}, "Boards"),
+    input,
+  );
 }
 
 function columnList({ board, progress }: App): HTMLElement {
@@ -115,7 +119,12 @@ export function tablePanel(app: App): HTMLElement {
     searchBox(app, "filter", "Filter", "search"),
     searchBox(app, "lookup", "Reference", "hash"),
   );
-  const views = h("div", { class: "views" }, segmented(progress, "bommode", "List", modes), partTools);
+  const views = h(
+    "div",
+    { class: "views" },
+    segmented(progress, "bommode", "List", modes),
+    partTools,
+  );
   return h(
     "div",
     { class: "table-panel" },

@@ -55,7 +55,9 @@ export function boardPanel(app: App, stage: Stage): HTMLElement {
   const dim = iconButton("Dim all but the selection", "dim", () =>
     progress.set({ dimOthers: !settings.dimOthers }),
   );
-  showing(progress, "dimOthers", () => dim.setAttribute("aria-pressed", String(settings.dimOthers)));
+  showing(progress, "dimOthers", () =>
+    dim.setAttribute("aria-pressed", String(settings.dimOthers)),
+  );
   const tools = h(
     "div",
     { class: "board-tools", role: "group", "aria-label": "Board tools" },

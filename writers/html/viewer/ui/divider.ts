@@ -5,7 +5,12 @@ const range = { least: 10, most: 90, keyStep: 4 };
 
 /** Shares its parent, a flex container, between the elements before and after it. */
 export function divider(label: string): HTMLElement {
-  const element = h("div", { class: "divider", role: "separator", tabindex: 0, "aria-label": label });
+  const element = h("div", {
+    class: "divider",
+    role: "separator",
+    tabindex: 0,
+    "aria-label": label,
+  });
   const shareAt = (x: number, y: number) => {
     const parent = element.parentElement ?? element;
     const box = parent.getBoundingClientRect();

@@ -120,7 +120,11 @@ export function exportMenu(app: App, stage: Stage): Child[] {
         button("Save a copy", "download", saveCopy),
         button("Print guide", "print", () => openGuide(app, stage)),
       ),
-      h("p", { class: "hint" }, "A copy carries your ticks and notes, and keeps its own from then on."),
+      h(
+        "p",
+        { class: "hint" },
+        "A copy carries your ticks and notes, and keeps its own from then on.",
+      ),
     ),
     tableSection(app),
     pictureSection(app, stage),

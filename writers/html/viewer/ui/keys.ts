@@ -58,7 +58,8 @@ function tableKeys({ progress, selection }: App): Bindings {
 }
 
 function boardKeys({ progress }: App, stage: Stage): Bindings {
-  const turn = (by: number) => progress.set({ boardRotation: progress.settings.boardRotation + by });
+  const turn = (by: number) =>
+    progress.set({ boardRotation: progress.settings.boardRotation + by });
   return {
     ArrowLeft: () => turn(turnStep),
     ArrowRight: () => turn(-turnStep),
@@ -111,7 +112,8 @@ export function watchKeys(app: App, stage: Stage, assembly: Assembly): void {
   document.addEventListener("pointerdown", () => (tabbed = false));
   const bindingsAt = (target: Element): Bindings => {
     if (target.matches("input[type=search]")) return tableKeys(app);
-    const takesKeys = "input:not([type=checkbox], [type=color]), select, textarea, [contenteditable]";
+    const takesKeys =
+      "input:not([type=checkbox], [type=color]), select, textarea, [contenteditable]";
     if (target.matches(takesKeys)) return {};
     const modeKeys = assembly.isActive
       ? assemblyKeys(assembly, tabbed && target.matches("button, input"))

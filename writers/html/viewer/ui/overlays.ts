@@ -19,7 +19,9 @@ function placeBeside(menu: HTMLElement, opener: HTMLElement): void {
   const left = Math.min(right, innerWidth - edgeGap) - menu.offsetWidth;
   const height = menu.offsetHeight;
   const fitsOnlyAbove = bottom + height + edgeGap > innerHeight && above - height > edgeGap;
-  const top = fitsOnlyAbove ? above - 6 - height : Math.min(bottom + 6, innerHeight - edgeGap - height);
+  const top = fitsOnlyAbove
+    ? above - 6 - height
+    : Math.min(bottom + 6, innerHeight - edgeGap - height);
   menu.style.left = `${Math.max(left, edgeGap)}px`;
   menu.style.top = `${Math.max(top, edgeGap)}px`;
 }

@@ -20,7 +20,13 @@ function fullScreenSwitch(): Child {
 }
 
 function rotationSlider(progress: Progress): HTMLElement {
-  const slider = h("input", { type: "range", min: -180, max: 180, step: 5, "aria-label": "Rotation" });
+  const slider = h("input", {
+    type: "range",
+    min: -180,
+    max: 180,
+    step: 5,
+    "aria-label": "Rotation",
+  });
   const degrees = h("output");
   slider.addEventListener("input", () => progress.set({ boardRotation: slider.valueAsNumber }));
   showing(progress, "boardRotation", () => {
