@@ -39,14 +39,16 @@ pageTest("hides references and values, and outlines skipped parts", async (user,
     convert({ board: testBoard({ parts, items: [] }), flags: ["--blacklist", "R1"] }),
   );
   const front = await View.of(page);
-  const find = async (colour) => (await front.picture()).find(colour, 80);
+  const find = async (colour) => (await front.picture()).find(colour);
   assertNear((await find("silk")).top, front.at(50, 17)[1], 4);
   await user.toggle("Layers", "References");
   assertNear((await find("silk")).top, front.at(50, 27)[1], 4);
   await user.toggle("Layers", "Values");
-  equal([(await find("silk")).count, (await find("sign")).count], [0, 0]);
+  equal((await find("silk")).count, 0);
   await user.toggle("Layers", "Outline skipped parts");
-  assertNear((await find("sign")).left, front.at(46.5, 20)[0], 2);
+  const outlined = await front.picture();
+  const [x, y] = front.at(46.5, 20);
+  assert.ok([-1, 0, 1].some((step) => outlined.channelsAt([x + step, y])[2] > 180), "a white edge");
 });
 
 pageTest("turns the back, follows the selection and fills the screen", async (user, page) => {

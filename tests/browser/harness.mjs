@@ -145,7 +145,7 @@ export function pageTest(name, body, { device, errors = /^$/ } = {}) {
       );
     } finally {
       if (!device && page.url().startsWith("file:"))
-        await page.evaluate(() => localStorage.clear());
+        {await page.evaluate(() => localStorage.clear());}
       await (device ? context : page).close();
     }
   });

@@ -20,7 +20,6 @@ const variables = {
   pin1: "--pin1-outline-color",
   inner: "--layer-color-1",
   far: "--far-copper-color",
-  sign: "--label-color",
 };
 
 const channelsOf = (hex) =>

@@ -106,6 +106,7 @@ export class Pane {
       if (share === 1) this.schedule(0);
     };
     cancelAnimationFrame(this.flight);
+    this.flight = 0;
     if (from.x !== to.x || from.y !== to.y || from.zoom !== to.zoom) step();
   }
 
@@ -127,8 +128,7 @@ export class Pane {
   }
 
   private schedule(delay: number): void {
-    if (this.element.getAttribute("aria-busy") !== "true")
-      this.element.setAttribute("aria-busy", "true");
+    this.element.setAttribute("aria-busy", "true");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.paint(), delay);
   }

@@ -10,6 +10,7 @@ export type Painter = (brush: Brush) => Painting;
 const sliceTime = 6;
 /** iOS refuses a larger canvas. */
 const mostPixels = 16_000_000;
+const printDensity = 3;
 
 /** Painted by the processor, which is quicker than the graphics card at intricate paths. */
 export function blankContext({ width, height }: Size): Context {
@@ -82,7 +83,8 @@ export class Sheet {
   /** Resolves to whether it finished. With `atOnce`, it has finished when it returns. */
   async paint(painter: Painter, view: Matrix, size: Size, atOnce: boolean): Promise<boolean> {
     const job = ++this.job;
-    const density = Math.min(devicePixelRatio, Math.sqrt(mostPixels / (size.width * size.height)));
+    const wanted = matchMedia("print").matches ? printDensity : devicePixelRatio;
+    const density = Math.min(wanted, Math.sqrt(mostPixels / (size.width * size.height)));
     const pixels = { width: size.width * density, height: size.height * density };
     const context = blankContext(pixels);
     const painting = painter(new Brush(context, compose(scaling(density), view), density));

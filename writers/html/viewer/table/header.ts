@@ -40,12 +40,16 @@ function resizer(cell: HTMLElement, title: string, widths: Widths): HTMLElement 
   const resize = (width: number) => {
     widths.set(title, Math.max(width, narrowestColumn));
     cell.style.width = `${widths.get(title) ?? 0}px`;
+    announce();
   };
-  const grip = h("span", {
+  const announce = () => grip.setAttribute("aria-valuenow", String(cell.offsetWidth));
+  const grip: HTMLElement = h("span", {
     class: "resizer",
     role: "separator",
     tabindex: 0,
     "aria-label": `Width of ${title}`,
+    "aria-valuemax": screen.width,
+    onfocus: () => announce(),
     onkeydown: (event) => {
       const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!direction) return;

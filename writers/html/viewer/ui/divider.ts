@@ -10,6 +10,7 @@ export function divider(label: string): HTMLElement {
     role: "separator",
     tabindex: 0,
     "aria-label": label,
+    "aria-valuenow": 50,
   });
   const shareAt = (x: number, y: number) => {
     const parent = element.parentElement ?? element;
