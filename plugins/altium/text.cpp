@@ -140,10 +140,7 @@ Drawing lettering_from(const TextRecord& record, Context& context) {
     if (record.inverted) {
         Ring plate = corners(setting.plate);
         on_board.apply(plate);
-        // Tracing the letters costs far more than the points that result.
-        constexpr std::uint64_t tracing_cost = 64;
-        context.charge_geometry(geometry_bytes(drawing) * tracing_cost);
-        knock_out(drawing, plate);
+        knock_out(drawing, plate, &context);
     }
     return drawing;
 }

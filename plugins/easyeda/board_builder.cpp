@@ -28,6 +28,16 @@ BoardBuilder::BoardBuilder(Context& context) : context_(&context), needed_(conte
 
 NetId BoardBuilder::net(std::string_view name) { return name.empty() ? no_net : nets_.id_of(name); }
 
+void BoardBuilder::report(std::string words) {
+    // The words can quote the file.
+    constexpr std::size_t most_reports = 20;
+    const bool listed = reports_.size() < most_reports || reports_.contains(words);
+    ++reports_[listed ? std::move(words) : "other item(s) were left out"];
+    if (library_frame_) {
+        context_->charge_geometry(sizeof(Drawing));
+    }
+}
+
 bool BoardBuilder::wants(LayerId id) const {
     if (is_inner(id) && includes(needed_, Content::inner_copper)) {
         return true;

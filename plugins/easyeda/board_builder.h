@@ -35,7 +35,7 @@ public:
     /// Whether this run has any use for what is drawn there.
     [[nodiscard]] bool wants(LayerId id) const;
     /// Counts towards one warning, which is the count and then these words.
-    void report(std::string words) { ++reports_[std::move(words)]; }
+    void report(std::string words);
 
     void begin_part(Part part) { part_ = std::move(part); }
     /// Null outside a part.

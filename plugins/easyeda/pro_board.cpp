@@ -128,7 +128,8 @@ void add_pours(const ProDocument& board, BoardBuilder& builder) {
         }
         if (results.empty()) {
             zone.area = polygon_from_even_odd(
-                flattened_paths(pour.at({8, "path"}), pro_unit, builder.context()));
+                flattened_paths(pour.at({8, "path"}), pro_unit, builder.context()),
+                &builder.context());
             zone.width = 0;
             zone.filled = false;
             builder.add(std::move(zone));

@@ -30,8 +30,9 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
     const std::string_view form = shape.word({0, "padType"});
     if (form == "POLY" || form == "POLYGON") {
         // The path is in the document's coordinates, so the pad's angle is already in it.
-        return custom_land(
-            polygon_from_even_odd(flattened_paths(shape.at({1, "path"}), pro_unit, context)), pad);
+        return custom_land(polygon_from_even_odd(
+                               flattened_paths(shape.at({1, "path"}), pro_unit, context), &context),
+                           pad);
     }
     if (form == "NGON") {
         Land land = regular_land(shape);

@@ -119,7 +119,8 @@ void ProShapes::fill(LayerId id, NetId net, JsonNode area) {
     if (const auto circle = sole_circle(area)) {
         builder_.add(Drawing{*circle, 0, true, id, net});
     } else {
-        builder_.fill(polygon_from_even_odd(flattened_paths(area, pro_unit, builder_.context())),
+        builder_.fill(polygon_from_even_odd(flattened_paths(area, pro_unit, builder_.context()),
+                                            &builder_.context()),
                       id, net);
     }
 }
@@ -171,7 +172,7 @@ void ProShapes::image(const ProRecord& record) {
             point = frame({across / extent.x * size.x, (point.y - box.min.y) / extent.y * size.y});
         }
     }
-    builder_.fill(polygon_from_even_odd(std::move(rings)), id, no_net);
+    builder_.fill(polygon_from_even_odd(std::move(rings), &builder_.context()), id, no_net);
 }
 
 /// A length has four points: what is measured is at both ends, and the line between the others.

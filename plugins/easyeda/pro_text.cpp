@@ -98,7 +98,7 @@ void ProLettering::set_glyphs(Text& text, const Glyphs& glyphs, bool stroked) co
         placement_of(text).apply(chain);
     }
     if (!stroked) {
-        text.outline = polygon_from_even_odd(std::move(chains));
+        text.outline = polygon_from_even_odd(std::move(chains), &builder_.context());
         return;
     }
     for (Ring& chain : chains) {
@@ -111,6 +111,7 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
     const std::size_t place = record.kind == "ATTR" ? 4 : 3;
     const std::size_t style = record.kind == "ATTR" ? 11 : 7;
     const LayerId id = pro_layer(record.number({place, "layerId"}));
+    builder_.context().charge_geometry(content.size());
     if (content.empty() || !builder_.wants(id) || !record.find({place + 1, "x"})) {
         return;
     }
@@ -147,7 +148,11 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
     builder_.context().charge_geometry(geometry_bytes(drawing));
     if (reversed && !has_glyphs) {
         const double expansion = record.number_or({style + 8, "expansion"}, 0) * pro_unit;
-        knock_out(drawing, plate_around(drawing, size / 8 + expansion));
+        if (builder_.part() != nullptr) { // A footprint's text is traced again for every part.
+            constexpr std::uint64_t tracing_cost = 128;
+            builder_.context().charge_geometry(geometry_bytes(drawing) * tracing_cost);
+        }
+        knock_out(drawing, plate_around(drawing, size / 8 + expansion), &builder_.context());
     }
     builder_.add(std::move(drawing));
 }

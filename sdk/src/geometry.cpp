@@ -32,16 +32,6 @@ void add_ring(Polygon& polygon, Ring ring, bool clockwise) {
     polygon.rings.push_back(std::move(ring));
 }
 
-/// By majority of three of its points, since a hole may touch the ring around it.
-bool lies_inside(const Ring& inner, const Ring& outer) {
-    int votes = 0;
-    for (std::size_t third = 0; third < 3; ++third) {
-        const std::size_t i = third * inner.size() / 3;
-        votes += contains(outer, midpoint(inner[i], inner[(i + 1) % inner.size()])) ? 1 : 0;
-    }
-    return votes >= 2;
-}
-
 } // namespace
 
 double normalised_angle(double angle) {
@@ -178,43 +168,5 @@ bool contains(std::span<const Point> ring, Point point) {
 
 void add_outline(Polygon& polygon, Ring ring) { add_ring(polygon, std::move(ring), true); }
 void add_hole(Polygon& polygon, Ring ring) { add_ring(polygon, std::move(ring), false); }
-
-Polygon polygon_from_even_odd(std::vector<Ring> rings) {
-    std::erase_if(rings, [](const Ring& ring) { return ring.empty(); });
-    std::vector<Box> boxes(rings.size());
-    std::vector<std::size_t> from_left(rings.size());
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-        from_left[i] = i;
-        for (const Point point : rings[i]) {
-            extend(boxes[i], point);
-        }
-    }
-    std::stable_sort(from_left.begin(), from_left.end(), [&](std::size_t a, std::size_t b) {
-        return std::pair(boxes[a].min.x, boxes[b].max.x) <
-               std::pair(boxes[b].min.x, boxes[a].max.x);
-    });
-
-    // Sweeping from the left, only the rings that are still open can be around the next one.
-    std::vector<bool> is_hole(rings.size());
-    std::vector<std::size_t> open;
-    for (const std::size_t i : from_left) {
-        const Box& box = boxes[i];
-        std::erase_if(open, [&](std::size_t other) { return boxes[other].max.x < box.min.x; });
-        for (const std::size_t other : open) {
-            const Box& around = boxes[other];
-            if (around.max.x >= box.max.x && around.min.y <= box.min.y &&
-                around.max.y >= box.max.y && lies_inside(rings[i], rings[other])) {
-                is_hole[i] = !is_hole[i];
-            }
-        }
-        open.push_back(i);
-    }
-
-    Polygon polygon;
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-        add_ring(polygon, std::move(rings[i]), !is_hole[i]);
-    }
-    return polygon;
-}
 
 } // namespace pcbx

@@ -28,9 +28,9 @@ constexpr Description description{.name = "generic-json",
                                   .extensions = ".json",
                                   .options = options};
 
-Polygon area_with_pen(const Zone& zone) {
+Polygon area_with_pen(const Zone& zone, Context& context) {
     const Drawing drawing{.shape = zone.area, .width = zone.width, .filled = true};
-    return covered_area({&drawing, 1});
+    return covered_area({&drawing, 1}, &context);
 }
 
 void write_component(JsonWriter& json, const Part& part) {
@@ -71,7 +71,7 @@ public:
         ibom_json::write_document(board, sink, context, [&](ibom_json::Document& document) {
             document.generic = true;
             document.text_as_paths = true;
-            document.widened = area_with_pen;
+            document.widened = [&](const Zone& zone) { return area_with_pen(zone, context); };
 
             JsonWriter& json = document.json;
             json.key("spec_version").number(spec_version);

@@ -5,6 +5,7 @@
 #include <pcbx/support/json_writer.h>
 #include <pcbx/support/lettering.h>
 
+#include <functional>
 #include <set>
 
 namespace pcbx::ibom_json {
@@ -19,7 +20,7 @@ struct Document {
     bool generic = false;
     /// Gives a zone's area with its pen, as the generic format has no zone `width`. It is set by
     /// that writer, which spares the other the clipping library.
-    Polygon (*widened)(const Zone&) = nullptr;
+    std::function<Polygon(const Zone&)> widened;
 
     std::set<char32_t> characters_used; ///< By stroke-font objects, for `font_data`.
     MissingGlyphs missing_glyphs;

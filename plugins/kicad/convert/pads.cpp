@@ -26,9 +26,8 @@ Polygon merged_primitives(PadShapeRecord& record, Context& context) {
     std::vector<Drawing> drawings{{.shape = outline_of(anchor), .filled = true}};
     for (ShapeRecord& primitive : record.primitives) {
         drawings.push_back(drawing_of(primitive, false, context));
-        context.charge_geometry(geometry_bytes(drawings.back()) * clipping_overhead);
     }
-    return covered_area(drawings);
+    return covered_area(drawings, &context);
 }
 
 Land land_of(PadShapeRecord& record, Piece& piece) {

@@ -107,11 +107,6 @@ Box upright_bounds(const Drawing& lettering) {
     return bounds_of(upright_copy);
 }
 
-void cut_from_plate(Drawing& lettering, const Ring& plate, const Canvas& canvas) {
-    canvas.piece.scope.context.charge_geometry(geometry_bytes(lettering) * clipping_overhead);
-    knock_out(lettering, plate);
-}
-
 void draw_text(TextRecord& record, const Canvas& canvas) {
     const double angle = record.keep_upright ? upright(record.angle) : record.angle;
     auto drawing = lettered(record, canvas.frame(record.position), angle, canvas);
@@ -122,7 +117,7 @@ void draw_text(TextRecord& record, const Canvas& canvas) {
         const Text& text = std::get<Text>(drawing->shape);
         Ring plate = corners(inflated(ink, std::max(pen_of(record) / 2, record.size.height / 9)));
         Placement(text.position, text.angle).apply(plate);
-        cut_from_plate(*drawing, plate, canvas);
+        knock_out(*drawing, plate, &canvas.piece.scope.context);
     }
     canvas.drawings.push_back(std::move(*drawing));
 }

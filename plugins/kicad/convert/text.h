@@ -15,8 +15,6 @@ namespace pcbx::kicad {
 /// Of the text's ink, pen included, in a frame at its position that is turned with it.
 [[nodiscard]] Box upright_bounds(const Drawing& lettering);
 
-void cut_from_plate(Drawing& lettering, const Ring& plate, const Canvas& canvas);
-
 void draw_text(TextRecord& record, const Canvas& canvas);
 
 } // namespace pcbx::kicad

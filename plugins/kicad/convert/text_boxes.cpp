@@ -3,6 +3,7 @@
 #include "convert/text.h"
 #include "records/versions.h"
 
+#include <pcbx/support/clipping.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/strings.h>
@@ -74,7 +75,7 @@ void draw_boxed_text(TextBoxRecord& record, const UprightBox& frame, const Canva
     }
     wrap(std::get<Text>(drawing->shape), inner.max.x - inner.min.x - drawing->width);
     if (text.knockout) {
-        cut_from_plate(*drawing, frame.on_board(), canvas);
+        knock_out(*drawing, frame.on_board(), &canvas.piece.scope.context);
     }
     canvas.drawings.push_back(std::move(*drawing));
 }

@@ -1,21 +1,23 @@
 // Boolean operations and offsets, on a grid of a nanometre. Link pcbx::clipping.
+// Their time can grow with the square of the corners. For shapes from a file, give the context:
+// it is charged for the work before that is done.
 #pragma once
 
 #include <pcbx/board.h>
+#include <pcbx/context.h>
 
 #include <span>
 
 namespace pcbx {
 
-/// About how many times its own memory a drawing takes here, for Context::charge_geometry.
-inline constexpr std::uint64_t clipping_overhead = 16;
-
 /// The area that the drawings cover together, pens included.
-[[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings);
-[[nodiscard]] Polygon difference(const Polygon& area, const Polygon& cut);
-[[nodiscard]] Polygon intersection(const Polygon& area, const Polygon& other);
+[[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings, Context* context = nullptr);
+[[nodiscard]] Polygon difference(const Polygon& area, const Polygon& cut,
+                                 Context* context = nullptr);
+[[nodiscard]] Polygon intersection(const Polygon& area, const Polygon& other,
+                                   Context* context = nullptr);
 
 /// Turns the drawing's text into gaps in a filled `plate`.
-void knock_out(Drawing& drawing, const Ring& plate);
+void knock_out(Drawing& drawing, const Ring& plate, Context* context = nullptr);
 
 } // namespace pcbx

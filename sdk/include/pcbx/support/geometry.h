@@ -1,6 +1,7 @@
 // Arithmetic on points, arcs and polygons. Angles follow shapes.h.
 #pragma once
 
+#include <pcbx/context.h>
 #include <pcbx/shapes.h>
 
 #include <algorithm>
@@ -62,7 +63,8 @@ void flatten(const Curve& curve, std::vector<Point>& points,
 /// These add a ring turned the right way round, so that areas unite and holes subtract.
 void add_outline(Polygon& polygon, Ring ring);
 void add_hole(Polygon& polygon, Ring ring);
-/// For rings that do not cross, where every second level of nesting is a hole.
-[[nodiscard]] Polygon polygon_from_even_odd(std::vector<Ring> rings);
+/// For rings that do not cross, where every second level of nesting is a hole. The context, if
+/// given, is charged for the work, which is quadratic in the rings that lie at one height.
+[[nodiscard]] Polygon polygon_from_even_odd(std::vector<Ring> rings, Context* context = nullptr);
 
 } // namespace pcbx
