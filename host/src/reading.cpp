@@ -24,6 +24,18 @@ bool is_plain_extension(std::string_view text) {
            });
 }
 
+/// A link that came with a stranger's board could name any file. Where the board is a link too, as
+/// in a build system's sandbox, the file may lie beside either end of that.
+bool leads_away(const std::filesystem::path& file, const std::filesystem::path& board) {
+    std::error_code ignored;
+    const auto folder_of = [&](const std::filesystem::path& path) {
+        return std::filesystem::canonical(path, ignored).parent_path();
+    };
+    const std::filesystem::path folder = folder_of(file);
+    return folder != folder_of(board) &&
+           !std::filesystem::equivalent(folder, file.parent_path() / ".", ignored);
+}
+
 class InputSource final : public Source {
 public:
     InputSource(Session& session, const Input& input) : session_(&session), input_(&input) {}
@@ -38,7 +50,11 @@ public:
         for (const std::string& spelling : {std::string(extension), upper_case(extension)}) {
             const auto path = std::filesystem::path(input_->path).replace_extension(spelling);
             if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
-                return session_->side_file(path).bytes();
+                if (!leads_away(path, input_->path)) {
+                    return session_->side_file(path).bytes();
+                }
+                session_->warn("this is a link out of the board's folder, so it is not read",
+                               {.file = path});
             }
         }
         return std::nullopt;
@@ -148,6 +164,8 @@ Board read_main_board(Session& session, const Input& input, const LoadedPlugin* 
     const ReaderChoice choice =
         reader != nullptr ? ReaderChoice{reader} : choose_reader(session, input);
     if (choice.reader == nullptr) {
+        // Its markers may hide the words by which a format is known.
+        reject_merge_conflict(input.bytes(), {.file = input.name});
         throw UnknownFormat("no reader recognises this file; --list-plugins shows the formats, and "
                             "--format forces one",
                             {.file = input.name});

@@ -84,11 +84,8 @@ public:
             return Confidence::none;
         }
         const std::size_t opening = head.find_last_not_of(" \t\r\n", keyword - 1);
-        if (opening == start_of_board(head) && head[opening] == '(') {
-            return Confidence::certain;
-        }
-        // A conflict in the first line still deserves this reader's message.
-        return head.starts_with("<<<<<<<") ? Confidence::likely : Confidence::none;
+        return opening == start_of_board(head) && head[opening] == '(' ? Confidence::certain
+                                                                       : Confidence::none;
     }
 
     [[nodiscard]] Board read(Source& source, Context& context) const override {
