@@ -46,6 +46,7 @@ bool fill_in(Label& label, const Part& part, const Conversion& conversion) {
     } else {
         return false;
     }
+    conversion.context.charge_geometry(text.content.size()); // Even if it is not shown.
     return true;
 }
 
@@ -95,6 +96,7 @@ void place_package(const Package& package, Node element, Part& part, Conversion&
 
     // Smashing turns a package's placeholders into attributes, which can be moved or deleted.
     const bool smashed = element.word("smashed") == "yes";
+    const bool spin = element.rotation().spin;
     const std::vector<std::string> shown = add_attribute_labels(element, part, conversion);
     for (Label label : package.labels) {
         if (!label.placeholder.empty() && (std::ranges::binary_search(shown, label.placeholder) ||
@@ -102,7 +104,7 @@ void place_package(const Package& package, Node element, Part& part, Conversion&
             continue;
         }
         placement.apply(label.drawing);
-        label.spin = label.spin || element.rotation().spin;
+        label.spin = label.spin || spin;
         add_label(std::move(label), conversion, part.drawings);
     }
 }

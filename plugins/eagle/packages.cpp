@@ -22,7 +22,9 @@ void find_pad_extensions(Package& package, bool mirrored, Conversion& conversion
             continue;
         }
         // The search multiplies pads by corners, so it is held to the limit on geometry.
-        conversion.context.charge_geometry(part.pads.size() * area->rings.front().size());
+        constexpr std::size_t overhead = 8;
+        conversion.context.charge_geometry(part.pads.size() *
+                                           (area->rings.front().size() + overhead));
         const bool front = (layer.side == Side::front) != mirrored;
         const auto pad = std::ranges::find_if(part.pads, [&](const Pad& candidate) {
             return (candidate.hole || candidate.lands.front().front == front) &&

@@ -1,5 +1,7 @@
 #include "variants.h"
 
+#include <pcbx/support/building.h>
+
 #include <array>
 #include <map>
 #include <optional>
@@ -66,7 +68,7 @@ private:
     std::map<std::array<std::string_view, 5>, std::pair<Node, Node>> entries_;
 };
 
-void apply_current(const PartChange& change, Part& part) {
+void apply_current(const PartChange& change, Part& part, Context& context) {
     part.fitted = *change.fitted;
     if (!change.value || *change.value == part.value) {
         return;
@@ -76,6 +78,7 @@ void apply_current(const PartChange& change, Part& part) {
         if (auto* text = std::get_if<Text>(&drawing.shape);
             text != nullptr && text->role == TextRole::value) {
             text->content = part.value;
+            context.charge_geometry(geometry_bytes(drawing));
         }
     }
 }
@@ -105,6 +108,8 @@ public:
                 changes_technology = changes_technology || row.has("technology");
             }
         }
+        // Each variant looks through the part's attributes and children.
+        conversion_->context.charge_geometry(rows.size() * part.breadth() * sizeof(Node));
         // The board shows the current variant, so every variant states the part in full.
         for (std::size_t index = 0; index < rows.size(); ++index) {
             const Node row = rows[index];
@@ -130,7 +135,7 @@ public:
                 continue;
             }
             for (const PartChange& change : variant.changes) {
-                apply_current(change, board.parts[change.part]);
+                apply_current(change, board.parts[change.part], conversion_->context);
             }
         }
         board.variants = std::move(variants_);

@@ -7,6 +7,8 @@
 
 #include <cmath>
 #include <cstring>
+#include <iterator>
+#include <new>
 #include <utility>
 
 namespace pcbx::eagle {
@@ -71,6 +73,11 @@ Rotation Node::rotation() const {
             flags.find('S') != std::string_view::npos};
 }
 
+std::size_t Node::breadth() const {
+    return std::distance(node_.attributes_begin(), node_.attributes_end()) +
+           std::distance(node_.begin(), node_.end());
+}
+
 Place Node::place() const {
     return document_ == nullptr ? Place{} : document_->place_at(node_.offset_debug() - 1);
 }
@@ -102,6 +109,9 @@ Document::Document(std::string_view bytes, Context& context, Place origin)
     const std::string_view text = text_.view();
     const pugi::xml_parse_result result =
         tree_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (result.status == pugi::status_out_of_memory) {
+        throw std::bad_alloc();
+    }
     if (!result && text.find("<eagle") != std::string_view::npos) {
         reject_merge_conflict(text, origin_);
         throw Error(text.rfind("</eagle>") == std::string_view::npos

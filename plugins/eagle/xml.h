@@ -54,6 +54,8 @@ public:
     /// A number that must not be negative.
     [[nodiscard]] double size(const char* name, std::optional<double> fallback = {}) const;
     [[nodiscard]] Rotation rotation() const;
+    /// How many attributes and children it has.
+    [[nodiscard]] std::size_t breadth() const;
 
     /// Counts lines, so it is for messages only.
     [[nodiscard]] Place place() const;

@@ -49,7 +49,8 @@ BoxTree tree_of(const std::vector<Item>& items, BoxOf box_of_item) {
 class Tracer {
 public:
     Tracer(std::vector<Conductor> conductors, const std::vector<Plane>& planes, Context& context)
-        : conductors_(in_short_pieces(std::move(conductors), context)), planes_(planes),
+        : budget_(20'000'000 + 1000 * (conductors.size() + planes.size())),
+          conductors_(in_short_pieces(std::move(conductors), context)), planes_(planes),
           context_(context),
           unreached_(tree_of(conductors_,
                              [](const Conductor& conductor) { return box_of(conductor.stroke); })),
@@ -78,10 +79,7 @@ private:
         std::vector<std::size_t> planes;
     };
 
-    /// Far above what a real board takes; it keeps a contrived one from taking quadratic time.
-    [[nodiscard]] bool within_budget() const {
-        return steps_ < 20'000'000 + 1000 * (conductors_.size() + planes_.size());
-    }
+    [[nodiscard]] bool within_budget() const { return steps_ < budget_; }
 
     void find_plane_contacts() {
         std::vector<Region> regions;
@@ -175,6 +173,8 @@ private:
         }
     }
 
+    /// Far above what a real board takes; it keeps a contrived one from taking quadratic time.
+    std::uint64_t budget_;
     std::vector<Conductor> conductors_;
     const std::vector<Plane>& planes_;
     Context& context_;

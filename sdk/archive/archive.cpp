@@ -63,7 +63,6 @@ struct Archive::State {
         if (member.encrypted) {
             throw Error("the zip needs a password; unpack it first", place);
         }
-        // The stated size can refuse a member early, but only the real one lets it through.
         check_room(member.stated_size, place);
         const Libzip& zip = libzip();
         const std::unique_ptr<zip_file_t, decltype(Libzip::fclose)> file(
@@ -81,6 +80,9 @@ struct Archive::State {
                 throw Error(failure + zip.file_error(file.get()), place);
             }
             check_room(count, place);
+            if (bytes.size() + count > member.stated_size) {
+                throw Error(failure + "it is larger than the zip says", place);
+            }
             unpacked += count;
             bytes.append(chunk.data(), count);
         }

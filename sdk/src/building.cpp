@@ -1,4 +1,5 @@
 #include <pcbx/support/building.h>
+#include <pcbx/support/encoding.h>
 
 #include <algorithm>
 #include <array>
@@ -26,6 +27,12 @@ NetTable::NetTable(std::vector<std::string>& nets) : nets_(&nets) {
 NetId NetTable::id_of(std::string_view name) {
     if (const auto known = ids_.find(name); known != ids_.end()) {
         return known->second;
+    }
+    // Writers repeat the name for every track.
+    constexpr std::size_t longest_name = 1000;
+    if (name.size() > longest_name) {
+        throw Error("the name of a net is longer than " + std::to_string(longest_name) +
+                    " bytes: '" + to_utf8(name.substr(0, 40)) + "...'");
     }
     const auto id = static_cast<NetId>(nets_->size());
     ids_.emplace(nets_->emplace_back(name), id);

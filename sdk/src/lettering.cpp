@@ -100,6 +100,12 @@ double share_before(Align align) {
 } // namespace
 
 TextLayout lay_out(const Text& text) {
+    // Its strokes take about a thousand times its own memory.
+    constexpr std::size_t longest_text = 100'000;
+    if (text.content.size() > longest_text) {
+        throw Error("a text is longer than " + std::to_string(longest_text) + " bytes: '" +
+                    to_utf8(text.content.substr(0, 40)) + "...'");
+    }
     const std::vector<std::string_view> lines = split(text.content, '\n');
     const double height =
         text.size.height + text.line_pitch * static_cast<double>(lines.size() - 1);

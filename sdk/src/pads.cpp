@@ -28,7 +28,8 @@ Ring rounded_rectangle(const Land& land, double wanted_radius, double tolerance)
         } else if (chamfered) {
             ring.insert(ring.end(), {start_of(arc), end_of(arc)});
         } else {
-            flatten(arc, ring, tolerance);
+            // No limit counts these points, so a huge corner gets coarser rather than very many.
+            flatten(arc, ring, std::max(tolerance, cut * 1e-4));
         }
     }
     return ring;

@@ -144,12 +144,13 @@ void warn_of_idle_lists(Context& context) {
 }
 
 /// Gives all parts of a row the first one's spelling of their value.
-void unify_values(Bom& bom, const FieldLookup& fields) {
+void unify_values(Bom& bom, const FieldLookup& fields, Context& context) {
     for (std::size_t column = 0; column < bom.columns.size(); ++column) {
         if (!fields.same(bom.columns[column], value_field)) {
             continue;
         }
         for (const BomRow& row : bom.both) {
+            context.charge_geometry(row.size() * bom.cells[row.front()][column].size());
             for (const PartId id : row) {
                 bom.cells[id][column] = bom.cells[row.front()][column];
             }
@@ -206,10 +207,11 @@ public:
 
     void apply(Board& board, Context& context) const override {
         const Options& options = context.options();
+        Bom bom{.columns = columns_of(options)};
+        context.charge_geometry(board.parts.size() * bom.columns.size() * sizeof(std::string));
         const FieldLookup fields(board, fields_named_in(options), context);
         warn_of_idle_lists(context);
 
-        Bom bom{.columns = columns_of(options)};
         const Selection selection(options, fields);
         std::vector<PartId> listed;
         bom.cells.resize(board.parts.size());
@@ -224,7 +226,7 @@ public:
         const Criteria criteria = criteria_of(bom.columns, fields, context);
         bom.both = group(board, listed, criteria, fields, context);
         if (criteria.value) {
-            unify_values(bom, fields);
+            unify_values(bom, fields, context);
         }
         for (BomRow& row : bom.both) {
             std::ranges::stable_sort(row, [&](PartId a, PartId b) {

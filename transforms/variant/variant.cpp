@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <string>
 #include <variant>
 #include <vector>
@@ -39,7 +40,7 @@ const Variant& variant_named(const Board& board, const std::string& name) {
     return board.variants[found - names.begin()];
 }
 
-void set_value(Part& part, const std::string& value) {
+void set_value(Part& part, const std::string& value, Context& context) {
     constexpr double pen_per_height = 0.15;
     for (Drawing& drawing : part.drawings) {
         auto* text = std::get_if<Text>(&drawing.shape);
@@ -50,6 +51,7 @@ void set_value(Part& part, const std::string& value) {
         text->content = value;
         text->strokes.clear();
         text->outline.rings.clear();
+        context.charge_geometry(geometry_bytes(drawing));
         if (drawing.width == 0) {
             drawing.width = text->size.height * pen_per_height;
         }
@@ -57,16 +59,25 @@ void set_value(Part& part, const std::string& value) {
     part.value = value;
 }
 
-void change_part(Part& part, const PartChange& change) {
+void set_fields(std::vector<Field>& fields, const std::vector<Field>& changes) {
+    std::map<std::string, std::size_t> places;
+    for (std::size_t place = 0; !changes.empty() && place < fields.size(); ++place) {
+        places.emplace(fields[place].name, place);
+    }
+    for (const Field& change : changes) {
+        const auto [entry, is_new] = places.emplace(change.name, fields.size());
+        (is_new ? fields.emplace_back() : fields[entry->second]) = change;
+    }
+}
+
+void change_part(Part& part, const PartChange& change, Context& context) {
     part.fitted = change.fitted.value_or(part.fitted);
     part.in_bom = change.in_bom.value_or(part.in_bom);
     part.in_placement = change.in_placement.value_or(part.in_placement);
     if (change.value && *change.value != part.value) {
-        set_value(part, *change.value);
+        set_value(part, *change.value, context);
     }
-    for (const Field& field : change.fields) {
-        set_field(part.fields, field.name, field.value);
-    }
+    set_fields(part.fields, change.fields);
 }
 
 class VariantTransform final : public Transform {
@@ -80,7 +91,7 @@ public:
         }
         const Variant& chosen = variant_named(board, name);
         for (const PartChange& change : chosen.changes) {
-            change_part(board.parts.at(change.part), change);
+            change_part(board.parts.at(change.part), change, context);
         }
         board.metadata.variant = chosen.name;
     }

@@ -21,6 +21,13 @@ namespace {
 /// std::regex recurses for each character of the pattern and of the name.
 constexpr std::size_t max_name_length = 250;
 
+/// Without backtracking, where the library can: that takes exponential time on some patterns.
+#ifdef __GLIBCXX__
+constexpr auto matching = std::regex::ECMAScript | std::regex_constants::__polynomial;
+#else
+constexpr auto matching = std::regex::ECMAScript;
+#endif
+
 struct Rule {
     std::regex pattern;
     double angle = 0;
@@ -72,6 +79,10 @@ std::regex pattern_of(std::string_view text, const Place& place) {
         throw Error(fmt::format("a pattern may have at most {} characters", max_name_length),
                     place);
     }
+    // Each one inside another multiplies the time.
+    if (replaced(replaced(text, "(?=", ""), "(?!", "").size() + 3 < text.size()) {
+        throw Error("a regular expression may look ahead only once", place);
+    }
     std::string expression(text);
     if (!text.starts_with('^')) {
         expression = "^";
@@ -83,7 +94,7 @@ std::regex pattern_of(std::string_view text, const Place& place) {
         expression += '$';
     }
     try {
-        return std::regex(expression, std::regex::icase | std::regex::nosubs);
+        return std::regex(expression, matching | std::regex::icase | std::regex::nosubs);
     } catch (const std::regex_error&) {
         throw Error(fmt::format("'{}' is no valid regular expression", text), place);
     }
@@ -130,12 +141,15 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
     return rules;
 }
 
-double angle_for(const std::vector<Rule>& rules, const Part& part) {
+double angle_for(const std::vector<Rule>& rules, const Part& part, Context& context) {
+    constexpr std::uint64_t bytes_per_try = 256;
+    constexpr auto from_start = std::regex_constants::match_continuous;
     const std::string name = part.footprint.substr(0, max_name_length);
     const std::string full_name = (part.library + ':' + name).substr(0, max_name_length);
     const auto rule = std::ranges::find_if(rules, [&](const Rule& candidate) {
-        return std::regex_search(name, candidate.pattern) ||
-               std::regex_search(full_name, candidate.pattern);
+        context.charge_geometry(bytes_per_try);
+        return std::regex_search(name, candidate.pattern, from_start) ||
+               std::regex_search(full_name, candidate.pattern, from_start);
     });
     return rule == rules.end() ? 0 : rule->angle;
 }
@@ -157,7 +171,7 @@ std::vector<double> corrections_of(const Board& board, std::string_view option, 
     std::ranges::transform(board.parts, angles.begin(), [&](const Part& part) {
         const auto [entry, is_new] = known.try_emplace({part.library, part.footprint});
         if (is_new) {
-            entry->second = angle_for(rules, part);
+            entry->second = angle_for(rules, part, context);
         }
         return entry->second;
     });

@@ -27,7 +27,7 @@ Cell cell_of(Point point, double pitch) {
 /// Turns shapes into chains. One that is closed ends with its first point.
 class Pieces {
 public:
-    explicit Pieces(double tolerance) : tolerance_(tolerance) {}
+    Pieces(double tolerance, Context& context) : tolerance_(tolerance), context_(&context) {}
 
     void operator()(const Segment& segment) { add({segment.start, segment.end}); }
     void operator()(const Arc& arc) { add_flattened(arc); }
@@ -53,6 +53,7 @@ private:
     void add_flattened(const Bend& bend) {
         Chain chain;
         flatten(bend, chain, tolerance_);
+        context_->charge_geometry(chain.capacity() * sizeof(Point));
         add(std::move(chain));
     }
 
@@ -71,6 +72,7 @@ private:
     }
 
     double tolerance_;
+    Context* context_;
     std::set<std::array<Cell, 3>> seen_;
 };
 
@@ -145,9 +147,9 @@ private:
 
 } // namespace
 
-Polygon substrate_of(const Board& board) {
+Polygon substrate_of(const Board& board, Context& context) {
     const double millimetre = 1 / millimetres_in(board.unit);
-    Pieces pieces(flattening_tolerance * millimetre);
+    Pieces pieces(flattening_tolerance * millimetre, context);
     const auto collect = [&](const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {
             if (board.layers[drawing.layer].role == LayerRole::outline) {

@@ -92,7 +92,7 @@ public:
     void write(const Board& board, Sink& sink, Context& context) const override {
         const Options& options = context.options();
         const Scene scene{.board = &board,
-                          .substrate = substrate_of(board),
+                          .substrate = substrate_of(board, context),
                           .highlighted = highlighted_parts(board, context),
                           .silkscreen = options.flag("show-silkscreen"),
                           .fabrication = options.flag("show-fabrication")};

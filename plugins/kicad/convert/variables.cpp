@@ -167,9 +167,10 @@ void Variables::append_expanded(std::string_view text, const Owner& owner,
             result += "${";
             continue;
         }
-        // Each character may become a glyph, and even an empty value takes time.
-        constexpr std::uint64_t bytes_per_character = 64;
-        context_->charge_geometry((value->size() + 4) * bytes_per_character);
+        // Each further character may become a glyph, and even an empty value takes time.
+        constexpr std::uint64_t bytes_per_character = 256;
+        const std::size_t growth = value->size() - std::min(value->size(), name.size());
+        context_->charge_geometry((growth + 1) * bytes_per_character);
         open_names.push_back(name);
         append_expanded(*value, inner, open_names, result);
         open_names.pop_back();
@@ -182,7 +183,13 @@ std::optional<std::string> Variables::value_of(std::string_view name, Owner& own
     if (name == "LAYER" && !owner.layer.empty()) {
         return std::string(owner.layer);
     }
-    if (auto value = owner.part != nullptr ? part_variable(name, owner) : std::nullopt) {
+    const auto search_part = [&](std::string_view own_name) {
+        constexpr std::uint64_t bytes_per_step = 2;
+        context_->charge_geometry((owner.part->fields.size() + owner.part->pads.size()) *
+                                  bytes_per_step);
+        return part_variable(own_name, owner);
+    };
+    if (auto value = owner.part != nullptr ? search_part(name) : std::nullopt) {
         return value;
     }
     if (const auto found = board_variables().find(name); found != board_variables().end()) {
@@ -192,7 +199,7 @@ std::optional<std::string> Variables::value_of(std::string_view name, Owner& own
         lacked_parts_ = !knows_parts_;
         if (const auto other = parts_.find(name.substr(0, colon)); other != parts_.end()) {
             owner = {.part = other->second, .layer = owner.layer};
-            return part_variable(name.substr(colon + 1), owner);
+            return search_part(name.substr(colon + 1));
         }
     }
     return std::nullopt;

@@ -16,6 +16,7 @@ namespace pcbx {
 class NetTable {
 public:
     explicit NetTable(std::vector<std::string>& nets);
+    /// Throws if the name is longer than 1000 bytes.
     NetId id_of(std::string_view name);
 
 private:

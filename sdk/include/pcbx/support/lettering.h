@@ -36,6 +36,7 @@ struct TextLayout {
     double width = 0; ///< Advance of the longest line.
 };
 
+/// Throws if the text is longer than 100,000 bytes.
 [[nodiscard]] TextLayout lay_out(const Text& text);
 /// From the text's frame to the board.
 [[nodiscard]] Placement placement_of(const Text& text);
