@@ -1,0 +1,111 @@
+import json
+
+from cases import (DEEP, GEOMETRY, LONG_TEXT, NESTING, OUT_OF_MEMORY, SECRET, TOO_LONG, UNPACKED,
+                   Case, nested_squares, repeated, sieve, stacked_squares, svg_path, zip_bomb,
+                   zipped)
+
+COMPONENT = '["COMPONENT","e#",0,1,0,0,0,{"Footprint":"f"}]\n'
+
+
+def standard(*shapes):
+    return {"a.json": json.dumps({"head": {"docType": "3"}, "canvas": "CA~", "shape": shapes})}
+
+
+def region(path):
+    return standard(f"SOLIDREGION~3~~{path}~solid")
+
+
+def epro(pcb, footprint="", name="f"):
+    return {"a.epro": zipped({
+        "project.json": json.dumps({"pcbs": {"p": "PCB1"}, "footprints": {name: "F"}}),
+        "PCB/p.epcb": '["DOCTYPE","PCB"]\n' + pcb,
+        "FOOTPRINT/f.efoo": '["DOCTYPE","FOOTPRINT"]\n' + footprint})}
+
+
+def with_attributes(attributes):
+    return epro(json.dumps(["COMPONENT", "e1", 0, 1, 0, 0, 0, attributes]))
+
+
+def string(content, knockout=0):
+    return f'["STRING","s",0,3,0,0,"{content}","default",60,8,0,0,3,0,{knockout},0,0]\n'
+
+
+def case_deep_nesting():
+    return Case({"a.json": '{"canvas":"CA~","shape":' + "[" * DEEP}, NESTING)
+
+
+def case_huge_arcs():
+    return Case(region("M0 0" + "A9e4 9e4 0 1 1 1 0A9e4 9e4 0 1 1 0 0" * 20_000), GEOMETRY)
+
+
+def case_very_many_nested_rings():
+    return Case(region(svg_path(nested_squares())), GEOMETRY)
+
+
+def case_very_many_rings_in_a_column():
+    return Case(region(svg_path(stacked_squares())))
+
+
+def case_very_many_holes_in_a_fine_ring():
+    return Case(region(svg_path(sieve())))
+
+
+def case_long_text():
+    return Case(standard(f"TEXT~L~0~0~1~0~0~3~~4~{LONG_TEXT}~~~g"), TOO_LONG)
+
+
+def case_very_many_fields_nets_and_unknown_shapes():
+    shapes = [kind for n in range(30_000) for kind in (f"VIA~0~0~2~N{n}~1", f"K{n}~")]
+    return Case(standard(f"LIB~0~0~{repeated('F#`v`')}~0", *shapes))
+
+
+def case_footprint_placed_very_often():
+    lines = repeated('["POLY","e#",0,"",3,6,[0,0,"L",#,1]]\n', 3000)
+    return Case(epro(repeated(COMPONENT), lines), GEOMETRY)
+
+
+def case_footprint_of_hidden_shapes_placed_very_often():
+    return Case(epro(repeated(COMPONENT), repeated('["X#","e#"]\n', 3000)), GEOMETRY)
+
+
+def case_footprint_with_knockout_text_placed_very_often():
+    return Case(epro(repeated(COMPONENT), string("W@" * 10, 1)), GEOMETRY)
+
+
+def case_footprint_with_nested_rings_placed_very_often():
+    paths = [[value for point in ring for value in point] for ring in nested_squares(1000)]
+    return Case(epro(repeated(COMPONENT), json.dumps(["FILL", "e1", 0, "", 3, 0, 0, paths])),
+                GEOMETRY)
+
+
+def case_footprint_with_long_names_placed_very_often():
+    line = f'["POLY","e1",0,"{LONG_TEXT}",1,6,[0,0,"L",1,1]]'
+    return Case(epro(repeated(COMPONENT), line), TOO_LONG)
+
+
+def case_attributes_that_refer_to_themselves():
+    return Case(with_attributes({"Designator": "R1", "Name": "=a{Value}", "Value": "=b{Name}"}),
+                shown="aba")
+
+
+def case_attributes_that_multiply():
+    return Case(with_attributes({"Name": "=" + "{Name}" * 3000}), GEOMETRY)
+
+
+def case_footprint_name_that_points_elsewhere():
+    private = '["DOCTYPE","FOOTPRINT"]\n' + string(SECRET)
+    component = COMPONENT.replace('"f"', '"../private"')
+    return Case(epro(component, name="../private") | {"private.efoo": private}, secret=SECRET)
+
+
+def case_zip_bomb():
+    return Case({"a.epro2": zip_bomb("a.epru")}, UNPACKED)
+
+
+def case_zip_of_more_lines_than_fit_in_memory():
+    return Case({"a.epro2": zipped({"a.epru": "\n" * 100_000_000})}, OUT_OF_MEMORY)
+
+
+def case_log_of_very_many_documents():
+    head = '{"type":"DOCHEAD"}||{"docType":"PCB","uuid":"p#"}|\n'
+    return Case({"a.epru": repeated(head)}, "--board")
