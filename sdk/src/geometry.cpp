@@ -98,7 +98,8 @@ std::optional<Arc> arc_through(Point start, Point middle, Point end) {
 
 std::optional<Arc> arc_between(Point start, Point end, double sweep) {
     constexpr double smallest_sweep = 0.01;
-    if (start == end || !(std::abs(sweep) > smallest_sweep && std::abs(sweep) < 360)) {
+    const bool bends = std::abs(sweep) > smallest_sweep && std::abs(sweep) < 360;
+    if (start == end || !bends) {
         return std::nullopt;
     }
     const Point chord = end - start;

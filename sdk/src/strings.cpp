@@ -102,9 +102,10 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 
 std::optional<double> parse_number(std::string_view text) {
     text = trimmed(text);
-    const char* const end = text.data() + text.size();
+    const char* const begin = text.data();
+    const char* const end = begin + text.size();
     double value = 0;
-    if (text.empty() || scan_number(text.data(), end, value) != end) {
+    if (text.empty() || scan_number(begin, end, value) != end) {
         return std::nullopt;
     }
     return value;

@@ -107,7 +107,8 @@ void draw_table(TableRecord& record, const Canvas& canvas) {
             {.shape = Segment{from, to}, .width = std::max(width, 0.0), .layer = layer});
     };
     const auto columns = static_cast<std::size_t>(record.column_count);
-    const auto rows = static_cast<double>((record.cells.size() + columns - 1) / columns);
+    const auto rows =
+        std::ceil(static_cast<double>(record.cells.size()) / static_cast<double>(columns));
     UprightBox whole(record.cells.front(), canvas);
     for (std::size_t i = 0; i < record.cells.size(); ++i) {
         TextBoxRecord& cell = record.cells[i];

@@ -18,7 +18,8 @@ const char* after_quote(const char* quote) {
 
 const char* skip_list_portably(const char* at, std::uint64_t max_depth) {
     for (std::uint64_t depth = 1; *at != 0; at = *at == '"' ? after_quote(at) : at + 1) {
-        if ((*at == ')' && --depth == 0) || (*at == '(' && ++depth > max_depth)) {
+        depth = *at == '(' ? depth + 1 : *at == ')' ? depth - 1 : depth;
+        if (depth == 0 || (*at == '(' && depth > max_depth)) {
             break;
         }
     }
