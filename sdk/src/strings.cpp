@@ -101,6 +101,10 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 }
 
 std::optional<double> parse_number(std::string_view text) {
+    // A footprint's numbers may be read again for each of its parts.
+    if (constexpr std::size_t longest = 400; text.size() > longest) {
+        return std::nullopt;
+    }
     text = trimmed(text);
     const char* const begin = text.data();
     const char* const end = begin + text.size();

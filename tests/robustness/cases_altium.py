@@ -76,3 +76,16 @@ def case_compound_file_whose_directory_is_a_circle():
 def case_compound_file_over_the_limit():
     flag = "--max-unpacked-bytes"
     return Case({"a.PcbDoc": BINARY.read_bytes()}, flag, [flag + "=1000"])
+
+
+def case_very_many_shapes_for_one_pad():
+    pad = "|RECORD=Pad|COMPONENT=0|LAYER=TOP|NAME=1|X=0|Y=0|XSIZE=9|YSIZE=9\n"
+    region = "|RECORD=Region|COMPONENT=0|LAYER=TOP|PADINDEX=1|VX0=0|VY0=0|VX1=#|VY1=0|VX2=0|VY2=9\n"
+    return Case(board(COMPONENT + pad + repeated(region)))
+
+
+def case_long_parameter_in_very_many_variants():
+    variant = ("[ProjectVariant#]\nDescription=V#\nParamDesignator1=R1\n"
+               "ParamVariation1=ParameterName=Comment|VariantValue==A\n")
+    records = COMPONENT + PARAMETER.format("A", LONG_TEXT)
+    return Case(board(records) | {"a.PrjPcb": repeated(variant)}, GEOMETRY)

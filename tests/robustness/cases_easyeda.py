@@ -109,3 +109,12 @@ def case_zip_of_more_lines_than_fit_in_memory():
 def case_log_of_very_many_documents():
     head = '{"type":"DOCHEAD"}||{"docType":"PCB","uuid":"p#"}|\n'
     return Case({"a.epru": repeated(head)}, "--board")
+
+
+def case_pad_of_very_many_corners():
+    return Case(epro('["PAD","e1",0,"",1,"1",0,0,0,null,["NGON",60,2e9]]\n' * 30_000))
+
+
+def case_footprint_with_a_long_number_placed_very_often():
+    line = f'["LINE","e1",0,"",3,"{"0" * 1_000_000}",0,1,1,6]'
+    return Case(epro(repeated(COMPONENT), line), "number")

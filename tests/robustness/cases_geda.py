@@ -52,3 +52,9 @@ def case_very_many_fields():
 
 def case_very_many_layers():
     return Case(board(repeated('Layer(1# "l") ()')), "layer")
+
+
+def case_very_many_pins_of_one_number():
+    element = ELEMENT.replace("(Pin", "(" + 'Pin[0 0 9 0 0 1 "1" "1" ""]' * 20_000 + "Pin")
+    nets = "NetList() (" + repeated('Net("N#" "") (Connect("R-1"))') + ")"
+    return Case(board(element.replace("#", "") + nets))

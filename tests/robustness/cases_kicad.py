@@ -147,3 +147,39 @@ def case_project_file_that_links_elsewhere():
     return Case(board(part('(property "Value" "${A}")')) | {
         "private/b.json": json.dumps({"text_variables": {"A": SECRET}}),
         "a.kicad_pro": Path("private/b.json")}, secret=SECRET)
+
+
+def case_very_many_loose_pieces_of_outline():
+    piece = "(gr_line (start 0.# 0.#1) (end #1e-5 1) (layer Edge.Cuts))"
+    return Case(board(repeated(piece)))
+
+
+def case_long_value_and_reference():
+    fields = f'(property "Value" "{LONG_TEXT}") (property "Reference" "{"1" * 1_000_000}")'
+    return Case(board(part(PAD + fields) * 2))
+
+
+def case_very_many_variants():
+    return Case(board(part(PAD + repeated('(variant (name "V#") (dnp yes))')), version=20260206),
+                "no variant", ["--variant=W"])
+
+
+def case_very_many_shapes_of_one_pad():
+    stack = "(layer B.Cu (shape circle) (size 1 1))" * 30_000
+    return Case(board(part(PAD.replace("F.Cu)", f"*.Cu) (padstack {stack})"))))
+
+
+def case_very_many_dots_of_a_pad_in_one_place():
+    return Case(board(custom_pad(repeated("(gr_line (start 0.# 0) (end 0.# 0) (width 1))", 3000))),
+                GEOMETRY)
+
+
+def case_very_many_equal_squares_in_a_pad():
+    square = "(gr_rect (start 0 0) (end 2 2) (width 0) (fill yes))"
+    return Case(board(custom_pad(square * 30_000)), GEOMETRY)
+
+
+def case_very_many_squares_that_touch_in_a_pad():
+    squares = "".join(f"(gr_rect (start {x} {y}) (end {x + 1} {y + 1}) (width 0) (fill yes))"
+                      for x in range(100) for y in range(100) if (x * y) % 2 == 0)
+    return Case(board(custom_pad(squares)))

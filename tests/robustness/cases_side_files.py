@@ -60,3 +60,21 @@ def case_settings_with_long_and_very_many_keys():
 def case_settings_that_show_very_many_fields():
     return with_file("config", "[fields]\nshow_fields=" + repeated("F#,"), GEOMETRY,
                      part(PAD) * 3000)
+
+
+def case_deep_xml_netlist_with_the_limit_raised():
+    case = case_deep_xml_netlist()
+    case.flags.append("--max-nesting=1000000")
+    return case
+
+
+def case_deep_netlist_with_the_limit_raised():
+    case = with_file("extra-data-file", "(export " + "(a " * DEEP + ")" * DEEP + ")", NESTING)
+    case.flags.append("--max-nesting=1000000")
+    return case
+
+
+def case_netlist_with_very_many_fields():
+    fields = repeated('(field (name "F#") "v")')
+    return with_file("extra-data-file", f"(export (components (comp (ref R1) (fields {fields}))))",
+                     shown="F29999")

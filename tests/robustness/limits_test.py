@@ -19,7 +19,7 @@ from cases import OUT_OF_MEMORY, Case
 
 MODULES = [cases_kicad, cases_eagle, cases_easyeda, cases_altium, cases_geda, cases_generic_json,
            cases_side_files]
-WRITERS = ["pcbdata", "html", "svg", "generic-json", "bom-csv", "placement-csv"]
+WRITERS = ["pcbdata", "html", "svg", "generic-json", "bom-csv", "bom-xlsx", "placement-csv"]
 ADDRESS_SPACE = 1 << 30
 # This only ends a hang. For the time that each case takes, use --times.
 PROCESSOR_SECONDS = 20

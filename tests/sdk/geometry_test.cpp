@@ -116,6 +116,24 @@ BOOST_AUTO_TEST_CASE(the_first_pin_is_a_usual_name_else_the_first_in_order) {
     BOOST_TEST((transistor.pads[1].first_pin && !transistor.pads[0].first_pin));
 }
 
+BOOST_AUTO_TEST_CASE(a_pen_covers_both_sides_of_a_line_and_rounds_its_outer_corners) {
+    const auto covered = [](Shape shape, double pen) {
+        const Drawing drawing{.shape = std::move(shape), .width = pen};
+        return area_of(covered_area({&drawing, 1}));
+    };
+    constexpr double disc = std::numbers::pi;
+    BOOST_TEST(near(covered(Polygon{{square(5)}}, 2), 144 - 64 - (4 - disc), 0.01));
+    BOOST_TEST(near(covered(Polygon{{square(0.5)}}, 2), 1 + 4 + disc, 0.01));
+    BOOST_TEST(
+        near(covered(Polyline{{{0, 0}, {9, 0}, {9, 0}, {9, 9}}}, 2), 35 + 1.25 * disc, 0.02));
+    BOOST_TEST(near(covered(Segment{{1, 1}, {1, 1}}, 2), disc, 0.01));
+}
+
+BOOST_AUTO_TEST_CASE(a_ring_that_only_overlaps_another_is_no_hole) {
+    const Ring bar{{-1, -1}, {3, -1}, {3, 1}, {-1, 1}};
+    BOOST_TEST(near(area_of(polygon_from_even_odd({square(2), bar})), 16 + 8));
+}
+
 BOOST_AUTO_TEST_CASE(overlapping_drawings_are_covered_once) {
     const std::vector<Drawing> drawings{{.shape = Polygon{{square(1)}}, .filled = true},
                                         {.shape = Segment{{0, 0}, {5, 0}}, .width = 1}};

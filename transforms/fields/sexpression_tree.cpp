@@ -37,7 +37,7 @@ Node parse_sexpression(std::string_view text, const Place& origin, const Limits&
     std::size_t at = 0;
     while ((at = text.find_first_not_of(" \t\r\n", at)) != std::string_view::npos) {
         if (text[at] == '(') {
-            if (open.size() > limits.max_nesting) {
+            if (open.size() > deepest_tree(limits)) {
                 throw nested_too_deeply(limits, place_in(text, at, origin));
             }
             open.emplace_back();

@@ -4,6 +4,8 @@
 #include <pcbx/context.h>
 #include <pcbx/diagnostic.h>
 
+#include <algorithm>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,9 +23,14 @@ struct Node {
 [[nodiscard]] Node parse_sexpression(std::string_view text, const Place& origin,
                                      const Limits& limits);
 
+/// Trees are built and freed by recursion, so --max-nesting cannot raise this without end.
+[[nodiscard]] inline std::uint64_t deepest_tree(const Limits& limits) {
+    return std::min<std::uint64_t>(limits.max_nesting, 2000);
+}
+
 [[nodiscard]] inline Error nested_too_deeply(const Limits& limits, const Place& place) {
-    return Error("nested more than " + std::to_string(limits.max_nesting) +
-                     " levels deep; --max-nesting raises the limit",
+    return Error("nested more than " + std::to_string(deepest_tree(limits)) +
+                     " levels deep; see --max-nesting",
                  place);
 }
 

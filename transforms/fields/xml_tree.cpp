@@ -48,7 +48,7 @@ void check_structure(std::string_view text, const Place& origin, const Limits& l
             depth -= std::min<std::uint64_t>(depth, 1);
             at = text.find('>', at);
         } else {
-            if (depth == limits.max_nesting) {
+            if (depth == deepest_tree(limits)) {
                 throw nested_too_deeply(limits, place_in(text, at, origin));
             }
             at = end_of_tag(text, at);
