@@ -127,7 +127,9 @@ public:
             "localedef -i de_DE -f ISO-8859-1 '" + (folder_.path() / "de_DE").string() + "'";
         BOOST_REQUIRE_MESSAGE(std::system(command.c_str()) == 0, "the package locales is needed");
         setenv("LOCPATH", folder_.path().c_str(), 1);
-        std::locale::global(std::locale("de_DE"));
+        // Not std::locale("de_DE"), for which glibc leaks a copy of LOCPATH.
+        std::locale::global(std::locale(std::locale::classic(), new Punctuation));
+        BOOST_REQUIRE(std::setlocale(LC_ALL, "de_DE") != nullptr);
         BOOST_REQUIRE(*std::localeconv()->decimal_point == ',');
     }
     ~GermanLocale() {
@@ -137,6 +139,12 @@ public:
     // NOLINTEND(concurrency-mt-unsafe)
 
 private:
+    struct Punctuation : std::numpunct<char> {
+        char do_decimal_point() const override { return ','; }
+        char do_thousands_sep() const override { return '.'; }
+        std::string do_grouping() const override { return "\3"; }
+    };
+
     TemporaryFolder folder_;
 };
 
