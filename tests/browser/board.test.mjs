@@ -12,7 +12,7 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
     [8, 10, "pad"], [10, 10, "board"], [32, 25, "board"], [8, 50, "hole"], [56, 10, "unfitted"],
     [40, 40, "track"], [40, 45, "board"], [40, 50, "board"], [85, 45, "zone"],
     [65, 22, "silk"], [65, 28, "board"], [22, 21, "board"],
-  ); // prettier-ignore
+  );
   await back.expect([32, 25, "pad"], [8, 10, "board"], [40, 50, "track"], [8, 50, "hole"]);
   assert.ok((await front.picture()).channelsAt(front.at(58, 10))[0] > 150, "R9 is crossed out");
 
@@ -23,7 +23,7 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
   await front.expect(
     [8, 10, "board"], [40, 40, "board"], [85, 45, "board"],
     [65, 22, "board"], [65, 28, "fab"], [22, 21, "courtyard"],
-  ); // prettier-ignore
+  );
 
   await user.inMenu("Layers", async () => {
     for (const layer of ["Tracks", "In1.Cu", "Far side"]) await user.control(layer).click();
@@ -48,7 +48,10 @@ pageTest("hides references and values, and outlines skipped parts", async (user,
   await user.toggle("Layers", "Outline skipped parts");
   const outlined = await front.picture();
   const [x, y] = front.at(46.5, 20);
-  assert.ok([-1, 0, 1].some((step) => outlined.channelsAt([x + step, y])[2] > 180), "a white edge");
+  assert.ok(
+    [-1, 0, 1].some((step) => outlined.channelsAt([x + step, y])[2] > 180),
+    "a white edge",
+  );
 });
 
 pageTest("turns the back, follows the selection and fills the screen", async (user, page) => {

@@ -144,8 +144,9 @@ export function pageTest(name, body, { device, errors = /^$/ } = {}) {
         [],
       );
     } finally {
-      if (!device && page.url().startsWith("file:"))
-        {await page.evaluate(() => localStorage.clear());}
+      if (!device && page.url().startsWith("file:")) {
+        await page.evaluate(() => localStorage.clear());
+      }
       await (device ? context : page).close();
     }
   });

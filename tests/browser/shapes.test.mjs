@@ -26,7 +26,7 @@ const padPoints = [
   [82, 10, "pad"], [82, 18, "board"],
   [15, 45, "hole"], [18, 42, "pad"], [15, 32, "pad"], [15, 48, "board"],
   [54, 32, "pad"], [46, 32, "board"],
-]; // prettier-ignore
+];
 const padParts = [{ reference: "U1", value: "Pads", at: [0, 0], pads }];
 
 pageTest("draws every form of pad", async (user) => {
@@ -56,7 +56,7 @@ pageTest("draws arcs, circles, curves, polygons and cut-outs", async (user) => {
     [15, 5, "silk"], [15, 25, "board"], [48, 15, "silk"], [40, 15, "board"], [60, 15, "silk"],
     [80, 10, "silk"], [10, 40, "silk"], [22, 52, "board"], [45, 50, "track"], [45, 30, "board"],
     [80, 45, "backdrop"],
-  ); // prettier-ignore
+  );
 });
 
 pageTest("draws text that reads from its own side, in any script", async (user, page) => {

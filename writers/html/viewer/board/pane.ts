@@ -24,6 +24,8 @@ export class Pane {
   private readonly scene = new Sheet("scene");
   private readonly highlight = new Sheet("highlight");
   private readonly stale = { overview: true, scene: true, highlight: true };
+  /** The scene shows the whole board, and is copied to the overview when the view first moves. */
+  private sceneIsOverview = false;
   private isBlank = true;
   private isPainting = false;
   private timer = 0;
@@ -123,6 +125,8 @@ export class Pane {
 
   private follow(): void {
     const view = this.camera.matrix();
+    if (this.sceneIsOverview) this.overview.copy(this.scene);
+    this.sceneIsOverview = false;
     for (const sheet of [this.overview, this.scene, this.highlight]) sheet.follow(view);
     this.stale.scene = this.stale.highlight = true;
   }
@@ -140,9 +144,7 @@ export class Pane {
       this.isBlank = false;
       void this.paintSheet("scene", painters.scene(), true);
       void this.paintSheet("highlight", painters.highlight(), true);
-      // The overview can wait until this is on the screen.
-      this.schedule(restBeforePainting);
-      return;
+      clearTimeout(this.timer);
     }
     if (this.isPainting) {
       this.schedule(0);
@@ -173,7 +175,7 @@ export class Pane {
     const home = camera.matrix(camera.home);
     this.stale.overview = false;
     if (home.join() === camera.matrix().join()) {
-      overview.copy(this.scene);
+      this.sceneIsOverview = true;
       return true;
     }
     const finished = await overview.paint(this.painters.scene(), home, camera.size, false);

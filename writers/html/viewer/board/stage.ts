@@ -31,7 +31,7 @@ const sceneSettings: SettingName[] = [
   "darkMode", "renderPads", "renderSilkscreen", "renderReferences", "renderValues",
   "renderFabrication", "renderCourtyards", "renderTracks", "renderZones", "renderFarCopper",
   "renderDnpOutline", "shownLayers", "highlightpin1", "markWhenChecked", "checkboxes", "netColors",
-]; // prettier-ignore
+];
 
 /** How far a click or a touch may miss, in CSS pixels. */
 const slack = { mouse: 3, touch: 9 };

@@ -26,11 +26,12 @@ function plainLand(form: Land["form"], width: number, height: number, angle = 0)
 }
 
 function reachOf(land: Land): number {
-  let reach = land.form === "circle" ? land.width / 2 : Math.hypot(land.width, land.height) / 2;
+  const { width, height } = land;
+  let reach = (land.form === "circle" ? width : Math.sqrt(width * width + height * height)) / 2;
   for (const ring of land.rings) {
     for (const coordinate of ring) reach = Math.max(reach, Math.abs(coordinate) * Math.SQRT2);
   }
-  return reach + Math.hypot(land.x, land.y);
+  return reach + Math.abs(land.x) + Math.abs(land.y);
 }
 
 /** Pours hold most of a board's points, and those of inner layers are seldom looked at. */
@@ -76,18 +77,19 @@ class BoardDecoder {
 
   private part(facts: PartFacts, index: number): Part {
     const { input } = this;
-    const part: Part = {
-      ...facts,
+    const { x, y } = input.point();
+    const part: Part = Object.assign(facts, {
       index,
       key: this.keyOf(facts),
       cells: this.facts.bom.cells[index] ?? [],
       skipped: false,
-      ...input.point(),
+      x,
+      y,
       angle: input.angle(),
       bounds: boxAround([input.vector(), input.vector()]),
       pads: [],
       drawings: [],
-    };
+    });
     part.pads = input.terminated((head) => this.pad(head, part));
     part.drawings = this.figures("drawings");
     return part;
@@ -234,7 +236,8 @@ class BoardDecoder {
 
   private text(): TextShape {
     const { input } = this;
-    const place = frameOf({ ...input.point(), angle: input.angle() });
+    const { x, y } = input.point();
+    const place = frameOf({ x, y, angle: input.angle() });
     const { x: width, y: height } = input.vector();
     const frame = compose(place, scaling(input.integer() ? -1 : 1, 1));
     const slant = input.real();
