@@ -23,8 +23,12 @@ bool Selection::skips(const Part& part) const {
     const bool nameless = part.reference.empty() && part.value.empty() && part.footprint.empty();
     return (!part.fitted && skip_unfitted_) || (!part.in_bom && (skip_virtual_ || nameless)) ||
            (skip_without_value_ && (part.value.empty() || part.value == "~")) ||
-           (!dnp_field_.empty() && !fields_->text(part, dnp_field_).empty()) ||
-           is_blacklisted(part.reference) || is_of_other_variant(part);
+           is_blacklisted(part.reference) || is_marked_unfitted(part);
+}
+
+bool Selection::is_marked_unfitted(const Part& part) const {
+    return (!dnp_field_.empty() && !fields_->text(part, dnp_field_).empty()) ||
+           is_of_other_variant(part);
 }
 
 bool Selection::is_blacklisted(std::string_view reference) const {

@@ -18,6 +18,8 @@ public:
     Selection(const Options& options, const FieldLookup& fields);
 
     [[nodiscard]] bool skips(const Part& part) const;
+    /// Whether its fields say that the part is not fitted in this build.
+    [[nodiscard]] bool is_marked_unfitted(const Part& part) const;
 
 private:
     using Names = std::set<std::string, std::less<>>;

@@ -31,6 +31,7 @@ BOOST_AUTO_TEST_CASE(blacklists) {
 BOOST_AUTO_TEST_CASE(any_text_in_the_dnp_field_skips) {
     BOOST_TEST(rows({part_with("R1", "a", {{"Skip", "no"}}), part_with("R2", "a", {{"Skip", ""}})},
                     {{"dnp-field", "Skip"}}) == "R2");
+    BOOST_TEST((!board.parts[0].fitted && board.parts[1].fitted));
 }
 
 BOOST_AUTO_TEST_CASE(variant_lists) {
