@@ -3,6 +3,7 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/json_writer.h>
 #include <pcbx/support/lettering.h>
+#include <pcbx/support/strings.h>
 #include <pcbx/support/units.h>
 
 #include <array>
@@ -152,9 +153,10 @@ std::string encode_facts(const Board& board, const Geometry& geometry, const Opt
     write_defaults(json.key("defaults"), options);
     write_list(json.key("layers"), board.layers,
                [&](const Layer& layer) { write_layer(json, layer); });
-    write_strings(
-        json.key("nets"),
-        std::span(board.nets).first(options.flag("include-nets") ? board.nets.size() : 0));
+    write_list(json.key("nets"),
+               std::span(board.nets).first(options.flag("include-nets") ? board.nets.size() : 0),
+               // KiCad stores a slash that is part of a label in this way.
+               [&](const std::string& name) { json.string(replaced(name, "{slash}", "/")); });
     write_list(json.key("parts"), board.parts, [&](const Part& part) { write_part(json, part); });
     write_strings(json.key("padNumbers"), geometry.pad_numbers);
     write_list(json.key("glyphs"), geometry.characters,

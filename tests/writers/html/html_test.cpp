@@ -103,6 +103,11 @@ BOOST_AUTO_TEST_CASE(only_the_glyphs_in_use_are_carried) {
     BOOST_TEST(warnings.empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_slash_in_a_net_name_is_shown_as_one) {
+    board.nets[1] = "R{slash}W";
+    BOOST_TEST(fact("/nets/1") == R"("R/W")");
+}
+
 BOOST_AUTO_TEST_CASE(board_text_cannot_end_an_element) {
     board.metadata.title = "</title><x>";
     board.parts[0].value = "</script><x>";
