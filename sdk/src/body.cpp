@@ -22,7 +22,8 @@ using Chain = std::vector<Point>;
 /// The outline's drawings as chains of points. A closed one ends with its first point.
 class OutlinePieces {
 public:
-    OutlinePieces(const Board& board, double millimetre) : millimetre_(millimetre) {
+    OutlinePieces(const Board& board, double millimetre, Context& context)
+        : millimetre_(millimetre), context_(&context) {
         gather(board, board.drawings);
         for (const Part& part : board.parts) {
             gather(board, part.drawings);
@@ -56,6 +57,7 @@ private:
     void add(const Curved& curved) {
         Chain chain;
         flatten(curved, chain, body_tolerance * millimetre_);
+        context_->charge_geometry(chain.capacity() * sizeof(Point));
         keep(std::move(chain));
     }
 
@@ -86,6 +88,7 @@ private:
     }
 
     double millimetre_;
+    Context* context_;
     std::set<std::array<double, 7>> seen_;
 };
 
@@ -187,9 +190,9 @@ Ring convex_hull(const std::vector<Chain>& chains) {
 
 } // namespace
 
-std::vector<Ring> board_body(const Board& board) {
+std::vector<Ring> board_body(const Board& board, Context& context) {
     const double millimetre = 1 / millimetres_in(board.unit);
-    std::vector<Chain> open = OutlinePieces(board, millimetre).chains;
+    std::vector<Chain> open = OutlinePieces(board, millimetre, context).chains;
     std::vector<Ring> rings;
     for (const double gap : bridged_gaps) {
         PiecePool pool(std::exchange(open, {}), gap * millimetre);

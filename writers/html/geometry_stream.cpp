@@ -55,7 +55,7 @@ public:
         const Box bounds = board_bounds(*board_);
         out_.point(bounds.min);
         out_.point(bounds.max);
-        rings(board_body(*board_));
+        rings(board_body(*board_, context));
         for (const Part& part : board_->parts) {
             put(part);
         }

@@ -1,9 +1,9 @@
 // Draws a board at its true size, with the back as seen from behind.
 #include "canvas.h"
 #include "side_view.h"
-#include "substrate.h"
 
 #include <pcbx/entry.h>
+#include <pcbx/support/body.h>
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/strings.h>
@@ -92,7 +92,7 @@ public:
     void write(const Board& board, Sink& sink, Context& context) const override {
         const Options& options = context.options();
         const Scene scene{.board = &board,
-                          .substrate = substrate_of(board, context),
+                          .substrate = {board_body(board, context)},
                           .highlighted = highlighted_parts(board, context),
                           .silkscreen = options.flag("show-silkscreen"),
                           .fabrication = options.flag("show-fabrication")};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pcbx/board.h>
+#include <pcbx/context.h>
 
 #include <vector>
 
@@ -9,6 +10,6 @@ namespace pcbx {
 
 /// Joins the pieces of the outline into rings, to be filled by the even-odd rule. An outline that
 /// does not close gives its convex hull, and no outline gives the board's bounds.
-[[nodiscard]] std::vector<Ring> board_body(const Board& board);
+[[nodiscard]] std::vector<Ring> board_body(const Board& board, Context& context);
 
 } // namespace pcbx

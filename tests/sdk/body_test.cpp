@@ -1,5 +1,6 @@
 #include "support/checks.h"
 
+#include <pcbx/pipeline.h>
 #include <pcbx/support/body.h>
 #include <pcbx/support/geometry.h>
 
@@ -9,6 +10,19 @@ using namespace pcbx;
 using namespace pcbx::test;
 
 namespace {
+
+/// A Context is only to be had from the host, during a run.
+std::vector<Ring> body_of(const Board& board) {
+    struct Joiner : Transform {
+        void apply(Board& given, Context& context) const override {
+            given.zones = {{.area = {board_body(given, context)}}};
+        }
+    };
+    static constexpr Description description{.name = "joiner"};
+    Host host;
+    host.add(description, std::make_shared<Joiner>());
+    return pcbx::Pipeline(host).transform("joiner").run_board(board).zones.at(0).area.rings;
+}
 
 struct BodyFixture {
     BodyFixture() {
@@ -24,7 +38,7 @@ struct BodyFixture {
     /// By the even-odd rule.
     [[nodiscard]] bool covers(Point point) const {
         bool inside = false;
-        for (const Ring& ring : board_body(board)) {
+        for (const Ring& ring : body_of(board)) {
             inside = inside != contains(ring, point);
         }
         return inside;
@@ -40,7 +54,7 @@ BOOST_FIXTURE_TEST_SUITE(body, BodyFixture)
 BOOST_AUTO_TEST_CASE(pieces_join_in_any_order_and_direction) {
     add({Segment{{0, 0}, {20, 0}}, Segment{{0, 10}, {0, 0}}, Arc{{20, 5}, 5, -90, 180},
          Segment{{0, 10}, {20, 10}}});
-    const std::vector<Ring> rings = board_body(board);
+    const std::vector<Ring> rings = body_of(board);
     BOOST_TEST_REQUIRE(rings.size() == 1U);
     BOOST_TEST(near(std::abs(signed_area(rings[0])), 200 + 12.5 * std::numbers::pi, 0.1));
 }

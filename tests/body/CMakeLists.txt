@@ -1,1 +1,0 @@
-pcbx_add_test(body SOURCES body_test.cpp)
