@@ -20,6 +20,12 @@ def case_package_placed_very_often():
     return Case(board(package=repeated(WIRE, 3000), elements=repeated(ELEMENT)), GEOMETRY)
 
 
+def case_huge_circles_of_the_outline_placed_very_often():
+    circles = repeated("<circle x='#' y='0' radius='9000' width='1' layer='20'/>", 300)
+    elements = repeated(ELEMENT.replace("y='0'", "y='#'"), 1000)
+    return Case(board(package=circles, elements=elements), GEOMETRY)
+
+
 def case_huge_arcs():
     corners = repeated("<vertex x='#' y='0' curve='359.9'/>")
     return Case(board(f"<polygon width='1' layer='21'>{corners}</polygon>"), GEOMETRY)

@@ -49,6 +49,11 @@ def case_huge_arcs():
     return Case(board(f"(gr_poly (pts {arc * 30_000}) (layer F.SilkS))"), GEOMETRY)
 
 
+def case_huge_circles_in_the_outline():
+    circles = repeated("(gr_circle (center 0 #) (end 9000 0) (layer Edge.Cuts))")
+    return Case(board(circles), GEOMETRY)
+
+
 def case_huge_circles_in_a_pad():
     circles = repeated("(gr_circle (center 0 #) (end 9000 0) (width 1))", 3000)
     return Case(board(custom_pad(circles)), GEOMETRY)
