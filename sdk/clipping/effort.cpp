@@ -12,6 +12,9 @@ namespace {
 // The work is priced in bytes of geometry. Clipper sweeps downwards, and at each corner visits all
 // the edges at that height.
 constexpr std::uint64_t level_pairs_per_byte = 4;
+// Real shapes have about a hundred pairs for each edge. With many more, the cache is too small.
+constexpr std::uint64_t crowded_from = 2000;
+constexpr std::uint64_t bytes_per_crowded_pair = 8;
 constexpr std::uint64_t bytes_per_contact = 128;
 constexpr std::uint64_t neighbours = 2;
 
@@ -58,7 +61,8 @@ void charge_clipping(const ClipperLib::Paths& subject, const ClipperLib::Paths& 
     for (auto edge = edges.begin(); edge != edges.end(); ++edge) {
         pairs += level_with(edge).size();
     }
-    context.charge_geometry(pairs / level_pairs_per_byte);
+    const std::uint64_t crowded = pairs - std::min(pairs, crowded_from * edges.size());
+    context.charge_geometry(pairs / level_pairs_per_byte + crowded * bytes_per_crowded_pair);
     for (auto edge = edges.begin(); edge != edges.end(); ++edge) {
         const std::uint64_t contacts = std::ranges::count_if(
             level_with(edge), [&](const Segment& other) { return in_contact(*edge, other); });

@@ -80,7 +80,7 @@ def case_crossing_edges_in_a_zone():
 
 
 def case_very_many_edges_side_by_side():
-    return Case(zone_with_pen(comb(30_000)), GEOMETRY)
+    return Case(zone_with_pen(comb(3000)), GEOMETRY)
 
 
 def case_long_text():
