@@ -9,9 +9,18 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
   await user.open();
   const [front, back] = [await View.of(page), await View.of(page, "B")];
   await front.expect(
-    [8, 10, "pad"], [10, 10, "board"], [32, 25, "board"], [8, 50, "hole"], [56, 10, "unfitted"],
-    [40, 40, "track"], [40, 45, "board"], [40, 50, "board"], [85, 45, "zone"],
-    [65, 22, "silk"], [65, 28, "board"], [22, 21, "board"],
+    [8, 10, "pad"],
+    [10, 10, "board"],
+    [32, 25, "board"],
+    [8, 50, "hole"],
+    [56, 10, "unfitted"],
+    [40, 40, "track"],
+    [40, 45, "board"],
+    [40, 50, "board"],
+    [85, 45, "zone"],
+    [65, 22, "silk"],
+    [65, 28, "board"],
+    [22, 21, "board"],
   );
   await back.expect([32, 25, "pad"], [8, 10, "board"], [40, 50, "track"], [8, 50, "hole"]);
   assert.ok((await front.picture()).channelsAt(front.at(58, 10))[0] > 150, "R9 is crossed out");
@@ -21,8 +30,12 @@ pageTest("draws both sides, the back mirrored, and switches layers", async (user
     for (const layer of layers) await user.control(layer).click();
   });
   await front.expect(
-    [8, 10, "board"], [40, 40, "board"], [85, 45, "board"],
-    [65, 22, "board"], [65, 28, "fab"], [22, 21, "courtyard"],
+    [8, 10, "board"],
+    [40, 40, "board"],
+    [85, 45, "board"],
+    [65, 22, "board"],
+    [65, 28, "fab"],
+    [22, 21, "courtyard"],
   );
 
   await user.inMenu("Layers", async () => {

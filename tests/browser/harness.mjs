@@ -56,6 +56,12 @@ class User {
     await this.page.locator("table.bom").waitFor();
   }
 
+  async inNewTab(file) {
+    const user = new User(await this.page.context().newPage());
+    await user.open(file);
+    return user;
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }
@@ -101,6 +107,16 @@ class User {
   ticked(checkbox) {
     const rows = `tr:has(input[aria-label^="${checkbox}:"]:checked) .references > span`;
     return this.page.locator(rows).allTextContents();
+  }
+
+  notes() {
+    return this.page.locator(".bom .note:not(:empty)").allTextContents();
+  }
+
+  async writeNote(reference, note) {
+    await this.button(`Note on ${reference}`).click();
+    await this.page.getByRole("textbox", { name: "Note" }).fill(note);
+    await this.button("Save").click();
   }
 
   /** Clicks a button of the export menu, and returns the file that it gives. */

@@ -7,18 +7,11 @@ import { testBoard, usualParts } from "./test_board.mjs";
 
 const equal = assert.deepEqual;
 const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
-const notes = (page) => page.locator(".bom .note:not(:empty)").allTextContents();
-
-async function writeNote(user, reference, note) {
-  await user.button(`Note on ${reference}`).click();
-  await user.page.getByRole("textbox", { name: "Note" }).fill(note);
-  await user.button("Save").click();
-}
 
 pageTest("keeps ticks, notes and settings through edits to the board", async (user, page) => {
   await user.open();
   for (const name of ["R4", "R5", "J1"]) await user.control(`Placed: ${name}`).click();
-  await writeNote(user, "C1", "Mind the height");
+  await user.writeNote("C1", "Mind the height");
   await user.button("Front").click();
 
   const edits = { R4: { reference: "R40", id: "R4", at: [70, 30] }, R5: { unfitted: true } };
@@ -30,7 +23,7 @@ pageTest("keeps ticks, notes and settings through edits to the board", async (us
   await user.open(convert({ board: testBoard({ parts, date: "2026-03-04" }), flags }));
   equal(await user.ticked("Placed"), ["R40", "J1"]);
   equal(await page.locator(".totals .figures").last().textContent(), "2/9 (22%)");
-  equal(await notes(page), ["Mind the height"]);
+  equal(await user.notes(), ["Mind the height"]);
   equal(await user.button("Front").getAttribute("aria-pressed"), "true");
   equal(await page.locator("html.dark").count(), 1, "an untouched setting follows the new default");
 });
@@ -56,13 +49,13 @@ pageTest("saves a copy that carries its progress and then keeps its own", async 
   const note = "</script><!-- & more";
   await user.open(original);
   await user.control("Placed: R4").click();
-  await writeNote(user, "C1", note);
+  await user.writeNote("C1", note);
   const { name, bytes } = await user.save("Save a copy");
   equal(name, "Probe.B.html");
   await page.evaluate(() => localStorage.clear());
 
   await user.open(writeFile(name, bytes));
-  equal([await user.ticked("Placed"), await notes(page)], [["R4"], [note]]);
+  equal([await user.ticked("Placed"), await user.notes()], [["R4"], [note]]);
   await (await View.of(page)).expect([8, 10, "pad"]);
   await user.control("Placed: J1").click();
   await user.reload();
@@ -107,7 +100,7 @@ pageTest("reads version 1 from a file, from storage and from a copy", async (use
   const record = JSON.stringify(JSON.parse(readFileSync(file)).pcbx);
   const check = async () => {
     equal([await user.ticked("Sourced"), await user.ticked("Placed")], [["J1"], ["R1, R2, R10"]]);
-    equal(await notes(page), ["Leave until last"]);
+    equal(await user.notes(), ["Leave until last"]);
     equal(await user.control("Boards").inputValue(), "4");
     equal(
       [await page.locator("html.dark").count(), await user.button("Footprint").count()],
@@ -166,7 +159,7 @@ pageTest("refuses other files, and asks about those of other boards", async (use
 });
 
 pageTest(
-  "falls back on session storage, and says when there is none",
+  "falls back on session storage, and says when ticks will not last",
   async (user, page) => {
     const forbid = (name) => {
       const get = () => {
@@ -177,8 +170,14 @@ pageTest(
     await page.addInitScript(forbid, "localStorage");
     await user.open();
     await user.control("Placed: R4").click();
+    await page.getByText("will not remember your progress").waitFor();
+    const questions = [];
+    page.on("dialog", (dialog) => {
+      questions.push(dialog.type());
+      void dialog.accept();
+    });
     await user.reload();
-    equal(await user.ticked("Placed"), ["R4"]);
+    equal([questions, await user.ticked("Placed")], [["beforeunload"], ["R4"]]);
 
     await page.addInitScript(forbid, "sessionStorage");
     await user.reload();

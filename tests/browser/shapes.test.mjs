@@ -20,12 +20,21 @@ const pads = `
   (pad "6" smd custom (at 50 42 90) (size 2 2) (layers "F.Cu") (options (anchor circle))
     (primitives (gr_poly (pts (xy 0 0) (xy 12 0) (xy 12 8)) (width 0) (fill yes))))`;
 const padPoints = [
-  [5, 12, "pad"], [4.6, 8.6, "board"],
-  [32, 6.6, "pad"], [26.5, 6.5, "board"],
-  [45, 7, "pad"], [55, 17, "pad"], [55, 7, "board"],
-  [82, 10, "pad"], [82, 18, "board"],
-  [15, 45, "hole"], [18, 42, "pad"], [15, 32, "pad"], [15, 48, "board"],
-  [54, 32, "pad"], [46, 32, "board"],
+  [5, 12, "pad"],
+  [4.6, 8.6, "board"],
+  [32, 6.6, "pad"],
+  [26.5, 6.5, "board"],
+  [45, 7, "pad"],
+  [55, 17, "pad"],
+  [55, 7, "board"],
+  [82, 10, "pad"],
+  [82, 18, "board"],
+  [15, 45, "hole"],
+  [18, 42, "pad"],
+  [15, 32, "pad"],
+  [15, 48, "board"],
+  [54, 32, "pad"],
+  [46, 32, "board"],
 ];
 const padParts = [{ reference: "U1", value: "Pads", at: [0, 0], pads }];
 
@@ -53,8 +62,16 @@ pageTest("draws arcs, circles, curves, polygons and cut-outs", async (user) => {
   ];
   const front = await frontOf(user, { items });
   await front.expect(
-    [15, 5, "silk"], [15, 25, "board"], [48, 15, "silk"], [40, 15, "board"], [60, 15, "silk"],
-    [80, 10, "silk"], [10, 40, "silk"], [22, 52, "board"], [45, 50, "track"], [45, 30, "board"],
+    [15, 5, "silk"],
+    [15, 25, "board"],
+    [48, 15, "silk"],
+    [40, 15, "board"],
+    [60, 15, "silk"],
+    [80, 10, "silk"],
+    [10, 40, "silk"],
+    [22, 52, "board"],
+    [45, 50, "track"],
+    [45, 30, "board"],
     [80, 45, "backdrop"],
   );
 });

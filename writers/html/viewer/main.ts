@@ -15,16 +15,8 @@ import { divider } from "./ui/divider";
 import { h, messageOf } from "./ui/dom";
 import { watchKeys } from "./ui/keys";
 import { followLinks } from "./ui/links";
-import { toast } from "./ui/overlays";
+import { guardProgress } from "./ui/safeguards";
 import { topBar } from "./ui/top_bar";
-
-function warnOnceIfNotStored(progress: Progress): void {
-  let hasWarned = false;
-  progress.storingFailed.on(() => {
-    if (!hasWarned) toast("This browser will not remember your progress. Use “Save a copy”.");
-    hasWarned = true;
-  });
-}
 
 async function start(source: PageSource): Promise<void> {
   const board = await loadBoard();
@@ -37,7 +29,6 @@ async function start(source: PageSource): Promise<void> {
   showing(progress, "darkMode", () =>
     document.documentElement.classList.toggle("dark", settings.darkMode),
   );
-  warnOnceIfNotStored(progress);
 
   const stage = new Stage(app);
   const assembly = new Assembly(app, stage);
@@ -51,12 +42,17 @@ async function start(source: PageSource): Promise<void> {
   showing(progress, "bomlayout", () => (workspace.className = settings.bomlayout));
   const root = h("div", { class: "page" }, topBar(app, stage, assembly), workspace);
   document.body.prepend(root);
+  guardProgress(app);
   stage.arrange();
   watchKeys(app, stage, assembly);
   await addUserContent(app, root);
   followLinks(app, stage);
 }
 
+// A browser's own "Save page" writes out what was on the screen.
+for (const leftover of document.querySelectorAll("body > :is(.page, .tooltip, .toast, dialog)")) {
+  leftover.remove();
+}
 const source = new PageSource();
 document.getElementById("pcbx-notice")?.remove();
 start(source).catch((error: unknown) => {

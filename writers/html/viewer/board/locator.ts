@@ -1,13 +1,14 @@
 // A small picture of one side with some parts marked. All those of a side share one bitmap.
-import { sideNames, type Part } from "../data/board";
+import { referencesText, sideNames, type Part } from "../data/board";
 import { apply, outlineOf, type Box, type Point } from "../data/plane";
-import { referencesText } from "../table/row_view";
 import { svg } from "../ui/dom";
 import { Camera, orientationOf, sizeOf } from "./camera";
 import { paintedCanvas } from "./picture";
 import { paintScene, type Look } from "./scene";
 
 const leastProportion = 0.2;
+/** In milliseconds. A picture that was just made may still be fetching its bitmap. */
+const loadingTime = 5000;
 
 const coordinates = ({ x, y }: Point) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
@@ -50,6 +51,6 @@ export class Locator {
   }
 
   dispose(): void {
-    void this.bitmap.then((href) => URL.revokeObjectURL(href));
+    void this.bitmap.then((href) => setTimeout(() => URL.revokeObjectURL(href), loadingTime));
   }
 }

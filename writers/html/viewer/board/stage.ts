@@ -28,9 +28,22 @@ import { paintScene, type Look } from "./scene";
 import { Tooltip } from "./tooltip";
 
 const sceneSettings: SettingName[] = [
-  "darkMode", "renderPads", "renderSilkscreen", "renderReferences", "renderValues",
-  "renderFabrication", "renderCourtyards", "renderTracks", "renderZones", "renderFarCopper",
-  "renderDnpOutline", "shownLayers", "highlightpin1", "markWhenChecked", "checkboxes", "netColors",
+  "darkMode",
+  "renderPads",
+  "renderSilkscreen",
+  "renderReferences",
+  "renderValues",
+  "renderFabrication",
+  "renderCourtyards",
+  "renderTracks",
+  "renderZones",
+  "renderFarCopper",
+  "renderDnpOutline",
+  "shownLayers",
+  "highlightpin1",
+  "markWhenChecked",
+  "checkboxes",
+  "netColors",
 ];
 
 /** How far a click or a touch may miss, in CSS pixels. */

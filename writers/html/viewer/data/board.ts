@@ -123,6 +123,18 @@ export function valueOf({ facts }: Board, part: Part): string {
   return part.cells[facts.bom.columns.indexOf("Value")] ?? part.value;
 }
 
+/** A reference that a panel repeats is given once, with its count. */
+export function referencesText(parts: Part[]): string {
+  const counts = new Map<string, number>();
+  for (const { reference } of parts) counts.set(reference, (counts.get(reference) ?? 0) + 1);
+  return [...counts].map(([name, n]) => (n > 1 ? `${name}\u00a0×${n}` : name)).join(", ");
+}
+
+/** "R1", or "R1 and 2 more". */
+export function shortName(parts: Part[]): string {
+  return `${parts[0]?.reference ?? ""}${parts.length > 1 ? ` and ${parts.length - 1} more` : ""}`;
+}
+
 export function partsAt(board: Board, indices: number[]): Part[] {
   return indices.flatMap((index) => board.parts[index] ?? []);
 }

@@ -1,5 +1,5 @@
 // The user's settings, ticks and notes. Every change is stored at once.
-import type { Board, Part } from "../data/board";
+import { referencesText, type Board, type Part } from "../data/board";
 import { identityOf, type Identity } from "./identity";
 import { noWork, recordHeader, type ProgressRecord, type Work } from "./record";
 import { builtInSettings, validSettings, type SettingName, type Settings } from "./settings";
@@ -27,13 +27,17 @@ export class Progress {
   readonly ticked = new Signal<TickChange>();
   /** Any ticks or notes may differ. */
   readonly workChanged = new Signal();
-  readonly storingFailed = new Signal();
+  /** After each change: whether it will still be there when the page is next opened. */
+  readonly stored = new Signal<boolean>();
 
   private readonly settingsChanged = new Signal<SettingName[]>();
   private readonly slot: RecordSlot;
+  /** What there is while nothing is stored. */
+  private readonly carried: Work | undefined;
   private chosen: Partial<Settings> = {};
-  // Both keep the keys of parts that the board no longer has, which may come back.
+  // These keep the keys of parts that the board no longer has, which may come back.
   private ticks = new Map<string, Set<string>>();
+  private tickedAs = new Map<string, string[]>();
   private notes = new Map<string, string>();
   private history: TickChange[] = [];
 
@@ -42,9 +46,17 @@ export class Progress {
     this.defaults = { ...builtInSettings, ...validSettings(board.facts.defaults) };
     this.settings = { ...this.defaults };
     this.slot = new RecordSlot(this.identity, copy.name);
-    const load = () => this.adopt(this.slot.read() ?? copy.work ?? noWork);
-    load();
-    this.slot.watch(load);
+    this.carried = copy.work;
+    this.slot.refresh();
+    this.load();
+    for (const type of ["storage", "pageshow", "focus"]) {
+      addEventListener(type, () => this.catchUp());
+    }
+  }
+
+  /** Nothing was ever stored for this page. */
+  get isUntouched(): boolean {
+    return !this.carried && !this.slot.record;
   }
 
   /** Calls the listener whenever one of these settings changes. */
@@ -55,6 +67,7 @@ export class Progress {
   }
 
   set(changes: Partial<Settings>): void {
+    this.catchUp();
     this.choose({ ...this.chosen, ...validSettings(changes) });
     this.store();
   }
@@ -68,7 +81,15 @@ export class Progress {
     return parts.reduce((count, part) => count + Number(this.isTicked(checkbox, part)), 0);
   }
 
+  /** The value, footprint or both that a part was ticked with and no longer has. */
+  formerly(part: Part): string | undefined {
+    const now = [part.value, part.footprint];
+    const former = this.tickedAs.get(part.key)?.filter((text, i) => text !== now[i]);
+    return former?.length && !part.skipped ? former.join(", ") || "blank" : undefined;
+  }
+
   tick(checkbox: string, candidates: Part[], ticked: boolean): void {
+    this.catchUp();
     const parts = candidates.filter((p) => !p.skipped && this.isTicked(checkbox, p) !== ticked);
     if (parts.length === 0) return;
     this.history.push({ checkbox, parts, ticked });
@@ -81,24 +102,40 @@ export class Progress {
     this.tick(checkbox, parts, open);
   }
 
-  get canUndo(): boolean {
-    return this.history.length > 0;
+  /** How many changes of ticks can be taken back. */
+  get undoDepth(): number {
+    return this.history.length;
   }
 
   /** Takes back the last change of ticks, and returns it. */
   undo(): TickChange | undefined {
+    this.catchUp();
     const last = this.history.pop();
     if (last) this.applyTicks({ ...last, ticked: !last.ticked });
     return last;
   }
 
-  /** Their different notes, a line each. */
+  /** The parts by their note, which is empty for those that have none. */
+  byNote(parts: Part[]): Map<string, Part[]> {
+    const groups = new Map<string, Part[]>();
+    for (const part of parts) {
+      const note = this.notes.get(part.key) ?? "";
+      if (!groups.get(note)?.push(part)) groups.set(note, [part]);
+    }
+    return groups;
+  }
+
+  /** Their different notes, a line each. One that is not on them all says whose it is. */
   noteOn(parts: Part[]): string {
     if (this.notes.size === 0) return "";
-    return [...new Set(parts.map((part) => this.notes.get(part.key)))].filter(Boolean).join("\n");
+    return [...this.byNote(parts)]
+      .filter(([note]) => note !== "")
+      .map(([note, own]) => (own.length < parts.length ? `${referencesText(own)}: ${note}` : note))
+      .join("\n");
   }
 
   setNote(parts: Part[], note: string): void {
+    this.catchUp();
     for (const { key } of parts) {
       if (note === "") this.notes.delete(key);
       else this.notes.set(key, note);
@@ -113,23 +150,41 @@ export class Progress {
       board: this.identity,
       settings: this.chosen,
       ticks: Object.fromEntries([...this.ticks].map(([name, keys]) => [name, [...keys]])),
+      tickedAs: Object.fromEntries(this.tickedAs),
       notes: Object.fromEntries(this.notes),
     };
   }
 
   replace(work: Work): void {
+    this.history = [];
     this.adopt(work);
     this.store();
   }
 
   erase(): void {
-    this.slot.erase();
+    this.replace(noWork);
+    // A saved copy needs the empty record, or it would go back to what it carries.
+    if (!this.carried) this.slot.erase();
+  }
+
+  /** What this browser holds for other versions of the board. */
+  relatives(): ProgressRecord[] {
+    return this.slot.relatives();
+  }
+
+  private load(): void {
+    this.adopt(this.slot.record ?? this.carried ?? noWork);
+  }
+
+  /** A tab that slept was not told of other tabs' changes, and must not write over them. */
+  private catchUp(): void {
+    if (this.slot.refresh()) this.load();
   }
 
   private adopt(work: Work): void {
     this.ticks = new Map(Object.entries(work.ticks).map(([name, keys]) => [name, new Set(keys)]));
+    this.tickedAs = new Map(Object.entries(work.tickedAs));
     this.notes = new Map(Object.entries(work.notes));
-    this.history = [];
     this.choose(work.settings);
     this.workChanged.emit();
   }
@@ -147,9 +202,15 @@ export class Progress {
   private applyTicks(change: TickChange): void {
     const keys = this.ticks.get(change.checkbox) ?? new Set();
     this.ticks.set(change.checkbox, keys);
-    for (const { key } of change.parts) {
-      if (change.ticked) keys.add(key);
-      else keys.delete(key);
+    const columns = [...this.ticks.values()];
+    for (const { key, value, footprint } of change.parts) {
+      if (change.ticked) {
+        keys.add(key);
+        this.tickedAs.set(key, [value, footprint]);
+      } else {
+        keys.delete(key);
+        if (!columns.some((column) => column.has(key))) this.tickedAs.delete(key);
+      }
     }
     this.store();
     this.workChanged.emit();
@@ -157,6 +218,6 @@ export class Progress {
   }
 
   private store(): void {
-    if (!this.slot.write(JSON.stringify(this.record()))) this.storingFailed.emit();
+    this.stored.emit(this.slot.write(JSON.stringify(this.record())));
   }
 }

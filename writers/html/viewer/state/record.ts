@@ -10,6 +10,8 @@ export interface Work {
   settings: Partial<Settings>;
   /** Part keys, by checkbox name. */
   ticks: Record<string, string[]>;
+  /** The value and footprint that each ticked part had then, by part key. */
+  tickedAs: Record<string, string[]>;
   /** By part key. */
   notes: Record<string, string>;
 }
@@ -18,9 +20,12 @@ export interface ProgressRecord extends Work {
   board: Identity;
 }
 
-export const noWork: Work = { settings: {}, ticks: {}, notes: {} };
+export const noWork: Work = { settings: {}, ticks: {}, tickedAs: {}, notes: {} };
 
 export const textOf = (value: unknown): string => (typeof value === "string" ? value : "");
+
+const listsIn = (source: unknown): Record<string, string[]> =>
+  Object.fromEntries(entriesOf(source).map(([name, list]) => [name, stringsIn(list)]));
 
 function readIdentity(source: unknown): Identity {
   const { title, revision, variant, file, fingerprint } = isObject(source) ? source : {};
@@ -44,7 +49,8 @@ export function readRecord(source: unknown): ProgressRecord {
   return {
     board: readIdentity(source.board),
     settings: validSettings(source.settings),
-    ticks: Object.fromEntries(entriesOf(source.ticks).map(([k, v]) => [k, stringsIn(v)])),
+    ticks: listsIn(source.ticks),
+    tickedAs: listsIn(source.tickedAs),
     notes: Object.fromEntries(entriesOf(source.notes).map(([k, v]) => [k, textOf(v)])),
   };
 }
@@ -55,4 +61,34 @@ export function recordIn(json: string | null | undefined): ProgressRecord | unde
   } catch {
     return undefined;
   }
+}
+
+/** How many of the ticks and notes in `work` are not in `other`. */
+export function countMissing(work: Work, other: Work): number {
+  const otherTicks = new Map(Object.entries(other.ticks));
+  const ticks = Object.entries(work.ticks).flatMap(([name, keys]) => {
+    const kept = new Set(otherTicks.get(name));
+    return keys.filter((key) => !kept.has(key));
+  });
+  const notes = Object.entries(work.notes).filter(([key, note]) => other.notes[key] !== note);
+  return ticks.length + notes.length;
+}
+
+/** The ticks and notes of both, with the settings of `base`. */
+export function merged(base: Work, added: Work): Work {
+  const ticks = new Map(Object.entries(base.ticks));
+  for (const [name, keys] of Object.entries(added.ticks)) {
+    ticks.set(name, [...new Set([...(ticks.get(name) ?? []), ...keys])]);
+  }
+  const notes = new Map(Object.entries(base.notes));
+  for (const [key, note] of Object.entries(added.notes)) {
+    const own = notes.get(key) ?? "";
+    notes.set(key, note.includes(own) ? note : own.includes(note) ? own : `${own}\n${note}`);
+  }
+  return {
+    settings: base.settings,
+    ticks: Object.fromEntries(ticks),
+    tickedAs: { ...added.tickedAs, ...base.tickedAs },
+    notes: Object.fromEntries(notes),
+  };
 }

@@ -41,6 +41,11 @@ export class Selection {
     return this.kept.parts;
   }
 
+  /** The lit parts that the table shows. A side or a filter may have hidden others since. */
+  get listedParts(): Part[] {
+    return this.lit.parts.filter((part) => this.listing.rowOf(part));
+  }
+
   choose(lit: Lit): void {
     this.kept = lit;
     this.light(lit);

@@ -42,8 +42,9 @@ export function writeSettingsFile(board: Board, progress: Progress): string {
 /** Early files name parts by reference, later ones by index. */
 function keysOf(board: Board, stored: string): string[] {
   const names = new Set(stored.split(",").filter(Boolean));
+  const isNamed = (reference: string) => names.has(reference) && !/^\d+$/.test(reference);
   return board.parts
-    .filter(({ index, reference }) => names.has(String(index)) || names.has(reference))
+    .filter(({ index, reference }) => names.has(String(index)) || isNamed(reference))
     .map((part) => part.key);
 }
 
@@ -88,6 +89,7 @@ export function readSettingsFile(text: string, board: Board, progress: Progress)
     work: {
       settings: validSettings(file.settings),
       ticks: Object.fromEntries(ticks),
+      tickedAs: {},
       notes: progress.record().notes,
     },
     otherBoard: same ? undefined : describe(metadata),

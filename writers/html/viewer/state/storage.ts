@@ -2,51 +2,54 @@
 import { likeness, nameOf, type Identity } from "./identity";
 import { recordIn, type ProgressRecord } from "./record";
 
-function usableStorage(): Storage | undefined {
-  for (const name of ["localStorage", "sessionStorage"] as const) {
-    try {
-      // Where storage is forbidden, looking at it throws.
-      window[name].getItem("pcb-extract");
-      return window[name];
-    } catch {
-      continue;
-    }
+const keyStart = "pcb-extract:";
+
+function usableStorage(name: "localStorage" | "sessionStorage"): Storage | undefined {
+  try {
+    // Where storage is forbidden, looking at it throws.
+    window[name].getItem(keyStart);
+    return window[name];
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 export const randomName = (): string => Math.random().toString(36).slice(2);
 
 export class RecordSlot {
-  private readonly storage = usableStorage();
+  private readonly lasting = usableStorage("localStorage");
+  private readonly storage = this.lasting ?? usableStorage("sessionStorage");
   private readonly prefix: string;
   private key: string | undefined;
+  /** What the slot held when this page last read or wrote it. */
+  private json: string | undefined;
 
   /** `copy` names a saved copy, which keeps progress of its own. It is empty for the original. */
   constructor(
     private readonly identity: Identity,
     copy: string,
   ) {
-    this.prefix = `pcb-extract:${nameOf(identity)}:${copy}:`;
+    this.prefix = `${keyStart}${nameOf(identity)}:${copy}:`;
   }
 
-  /** Of the records under this board's name, the one whose parts are most like its own. */
-  read(): ProgressRecord | undefined {
-    let best: ProgressRecord | undefined;
-    let bestLikeness = 0;
-    for (const key of Object.keys(this.storage ?? {})) {
-      const record = key.startsWith(this.prefix) ? recordIn(this.storage?.getItem(key)) : undefined;
-      const share = record ? likeness(record.board, this.identity) : 0;
-      if (share > bestLikeness) [best, bestLikeness, this.key] = [record, share, key];
-    }
-    return best;
+  get record(): ProgressRecord | undefined {
+    return this.json === undefined ? undefined : recordIn(this.json);
   }
 
-  /** Returns whether the browser took it. */
+  /** Returns whether `record` has changed, as it does when another tab writes. */
+  refresh(): boolean {
+    const before = this.json;
+    this.key ??= this.likestKey();
+    this.json = (this.key && this.storage?.getItem(this.key)) ?? undefined;
+    return this.json !== before;
+  }
+
+  /** Returns whether it will outlast the tab. */
   write(json: string): boolean {
     try {
       this.storage?.setItem((this.key ??= this.prefix + randomName()), json);
-      return this.storage !== undefined;
+      this.refresh();
+      return this.lasting !== undefined;
     } catch {
       return false;
     }
@@ -56,10 +59,31 @@ export class RecordSlot {
     if (this.key !== undefined) this.storage?.removeItem(this.key);
   }
 
-  /** Calls the listener when another tab has changed a record of this name. */
-  watch(listener: () => void): void {
-    addEventListener("storage", ({ key }) => {
-      if (key?.startsWith(this.prefix)) listener();
+  /** The records of what may be other versions of the board: of its name, or with its parts. */
+  relatives(): ProgressRecord[] {
+    const isOriginal = (key: string, { board }: ProgressRecord) =>
+      key.startsWith(`${keyStart}${nameOf(board)}::`);
+    return this.recordsUnder(keyStart)
+      .filter(([key, record]) => key !== this.key && isOriginal(key, record))
+      .filter(([key, { board }]) => key.startsWith(this.prefix) || likeness(board, this.identity))
+      .map(([, record]) => record);
+  }
+
+  private recordsUnder(prefix: string): [key: string, record: ProgressRecord][] {
+    return Object.keys(this.storage ?? {}).flatMap((key) => {
+      const record = key.startsWith(prefix) ? recordIn(this.storage?.getItem(key)) : undefined;
+      return record ? [[key, record]] : [];
     });
+  }
+
+  /** Of the records under this board's name, the one whose parts are most like its own. */
+  private likestKey(): string | undefined {
+    let best: string | undefined;
+    let bestLikeness = 0;
+    for (const [key, { board }] of this.recordsUnder(this.prefix)) {
+      const share = likeness(board, this.identity);
+      if (share > bestLikeness) [best, bestLikeness] = [key, share];
+    }
+    return best;
   }
 }

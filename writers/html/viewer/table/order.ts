@@ -10,7 +10,17 @@ export function naturalOrder(a: string, b: string): number {
 }
 
 const exponents: Record<string, number> = {
-  p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, r: 0, k: 3, M: 6, meg: 6, g: 9,
+  p: -12,
+  n: -9,
+  u: -6,
+  µ: -6,
+  μ: -6,
+  m: -3,
+  r: 0,
+  k: 3,
+  M: 6,
+  meg: 6,
+  g: 9,
 };
 const unitsByPrefix: Record<string, string> = { C: "f", L: "h", R: "ohm", RV: "ohm" };
 const valuePattern =

@@ -7,6 +7,7 @@ import { checkRow, iconButton, section, segmented, showing, type Choice } from "
 import { counted, h } from "../ui/dom";
 import { icon, type IconName } from "../ui/icons";
 import { menuButton } from "../ui/overlays";
+import { undoTick } from "../ui/safeguards";
 import { tickMeters } from "../ui/statistics";
 import { orderWithMove, partColumns } from "./columns";
 import { Table } from "./table";
@@ -84,7 +85,7 @@ function columnList({ board, progress }: App): HTMLElement {
 }
 
 function totals(app: App): HTMLElement {
-  const { listing } = app;
+  const { listing, progress } = app;
   const count = h("span", { class: "count", role: "status" });
   const show = () => {
     const { mode, rows, parts } = listing;
@@ -95,7 +96,11 @@ function totals(app: App): HTMLElement {
   };
   listing.changed.on(show);
   show();
-  return h("footer", { class: "totals" }, count, tickMeters(app));
+  const undo = iconButton("Undo a tick", "undo", () => undoTick(app));
+  const showUndo = () => (undo.disabled = progress.undoDepth === 0);
+  progress.workChanged.on(showUndo);
+  showUndo();
+  return h("footer", { class: "totals" }, count, tickMeters(app), undo);
 }
 
 export function tablePanel(app: App): HTMLElement {

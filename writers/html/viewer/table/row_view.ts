@@ -1,5 +1,5 @@
 // One row of the table.
-import { netName, type Part } from "../data/board";
+import { netName, referencesText, shortName } from "../data/board";
 import type { App } from "../state/app";
 import { netColour } from "../state/settings";
 import { iconButton } from "../ui/controls";
@@ -10,23 +10,29 @@ import type { Row } from "./listing";
 
 export const rowId = (row: Row): string => `bomrow${row.index + 1}`;
 
-/** A reference that a panel repeats is given once, with its count. */
-export function referencesText(parts: Part[]): string {
-  const counts = new Map<string, number>();
-  for (const { reference } of parts) counts.set(reference, (counts.get(reference) ?? 0) + 1);
-  return [...counts].map(([name, n]) => (n > 1 ? `${name}\u00a0×${n}` : name)).join(", ");
-}
-
-function shortName({ parts }: Row): string {
-  return `${parts[0]?.reference ?? ""}${parts.length > 1 ? ` and ${parts.length - 1} more` : ""}`;
-}
-
+/** Parts of the row that have different notes keep them apart. */
 function editNote({ progress }: App, row: Row): void {
-  const area = h("textarea", { rows: 4, "aria-label": "Note", autofocus: true });
-  area.value = progress.noteOn(row.parts);
-  ask(`Note on ${shortName(row)}`, area, "Save", () =>
-    progress.setNote(row.parts, area.value.trim()),
-  );
+  const groups = [...progress.byNote(row.parts)];
+  const editors = groups.map(([note, parts], i) => {
+    const area = h("textarea", { rows: groups.length > 1 ? 2 : 4, autofocus: i === 0 }, note);
+    if (groups.length === 1) area.setAttribute("aria-label", "Note");
+    return { parts, area, label: h("label", {}, groups.length > 1 && referencesText(parts), area) };
+  });
+  const content = h("div", {}, ...editors.map(({ label }) => label));
+  ask(`Note on ${shortName(row.parts)}`, content, {
+    Save: () => {
+      for (const { parts, area } of editors) progress.setNote(parts, area.value.trim());
+    },
+  });
+}
+
+/** The row's notes, below a warning for each part that has changed since it was ticked. */
+function remarksOn({ progress }: App, { parts }: Row): string {
+  const warnings = parts.flatMap((part) => {
+    const former = progress.formerly(part);
+    return former === undefined ? [] : `${part.reference} was ${former} when ticked`;
+  });
+  return [...new Set(warnings), progress.noteOn(parts)].filter(Boolean).join("\n");
 }
 
 export class RowView {
@@ -66,7 +72,7 @@ export class RowView {
       checkboxes.includes(markWhenChecked) &&
       progress.countTicked(markWhenChecked, parts) === (parts.length || -1);
     this.element.classList.toggle("checked", isMarked);
-    this.note.textContent = progress.noteOn(parts);
+    this.note.textContent = remarksOn(this.app, this.row);
     if (this.picker) {
       const colour = netColour(progress.settings, netName(board, net));
       this.picker.value = colour ?? "#ffb000";
@@ -97,7 +103,7 @@ export class RowView {
     if (row.unfitted) return h("td", { class: "tick" });
     const box = h("input", {
       type: "checkbox",
-      "aria-label": `${name}: ${shortName(row)}`,
+      "aria-label": `${name}: ${shortName(row.parts)}`,
       onchange: () => this.app.progress.toggle(name, row.parts),
     });
     this.boxes.set(name, box);
@@ -106,7 +112,7 @@ export class RowView {
 
   private noteCell(): HTMLElement {
     const { app, row } = this;
-    const edit = iconButton(`Note on ${shortName(row)}`, "note", () => editNote(app, row));
+    const edit = iconButton(`Note on ${shortName(row.parts)}`, "note", () => editNote(app, row));
     return h("td", { class: "actions" }, edit);
   }
 

@@ -97,7 +97,16 @@ export class Table {
     if (!row) return;
     // Its neighbours too, or they would push it out of view as they grow.
     for (const near of [-1, 0, 1]) this.fill(Math.floor(row.index / rowsPerBlock) + near);
-    this.views.get(row)?.element.scrollIntoView({ block: "nearest" });
+    const element = this.views.get(row)?.element;
+    element?.scrollIntoView({ block: "nearest" });
+    // The focus comes along, or Space would tick a row that is no longer the selected one.
+    const cell = document.activeElement?.closest<HTMLTableCellElement>(
+      "tr:not([aria-current]) > td",
+    );
+    if (!cell || !this.table.contains(cell)) return;
+    const control = element?.cells[cell.cellIndex]?.querySelector<HTMLElement>("input, button, a");
+    if (control) control.focus();
+    else (document.activeElement as HTMLElement).blur();
   }
 
   private listenToPointer(): void {
@@ -113,6 +122,10 @@ export class Table {
       const points = event.pointerType !== "touch" && !progress.settings.highlightRowOnClick;
       const row = rowAt(event);
       if (row && hasMoved && points) selection.point(row);
+    });
+    this.table.addEventListener("keyup", (event) => {
+      const row = event.key === "Tab" ? rowAt(event) : undefined;
+      if (row && !selection.rows.includes(row)) selection.chooseRows([row]);
     });
     this.table.addEventListener("pointerleave", () => selection.stopPointing());
     this.table.addEventListener("mousedown", (event) => {

@@ -29,6 +29,9 @@ export class Assembly {
   };
   private readonly locators = new Map<Side, Locator>();
   private route: Route | undefined;
+  /** Undo stops here: earlier ticks were made in the table, which is out of sight. */
+  private undoFloor = 0;
+  private opener: Element | null = null;
 
   constructor(
     private readonly app: App,
@@ -54,6 +57,10 @@ export class Assembly {
     return this.route !== undefined;
   }
 
+  private get canUndo(): boolean {
+    return this.app.progress.undoDepth > this.undoFloor;
+  }
+
   private get column(): string {
     return placedColumn(this.app.progress.settings);
   }
@@ -63,6 +70,8 @@ export class Assembly {
     const { listing, progress, selection } = this.app;
     const route = new Route(listing.groups(), (part) => progress.isTicked(this.column, part));
     route.advance(route.groupOf(selection.chosenParts[0]));
+    this.undoFloor = progress.undoDepth;
+    this.opener = document.activeElement;
     this.switchTo(route);
     this.show();
     this.buttons.place.focus();
@@ -71,6 +80,7 @@ export class Assembly {
   stop(): void {
     this.switchTo(undefined);
     this.stage.fit();
+    if (this.opener instanceof HTMLButtonElement) this.opener.focus();
   }
 
   place(): void {
@@ -90,7 +100,7 @@ export class Assembly {
   }
 
   undo(): void {
-    const part = this.app.progress.undo()?.parts[0];
+    const part = this.canUndo ? this.app.progress.undo()?.parts[0] : undefined;
     if (part) this.goTo(part);
   }
 
@@ -121,7 +131,7 @@ export class Assembly {
     const parts = route.groups.flat();
     const placed = progress.countTicked(column, parts);
     this.bar.replaceChildren(meter(column, placed, parts.length));
-    buttons.undo.disabled = !progress.canUndo;
+    buttons.undo.disabled = !this.canUndo;
     buttons.skip.disabled = buttons.place.disabled = !route.current;
     const content = route.current
       ? this.partCard(route, route.current)

@@ -10,6 +10,7 @@ import { button, checkRow, labelled, section } from "./controls";
 import { h, messageOf, type Child } from "./dom";
 import { openGuide } from "./guide";
 import { ask, toast } from "./overlays";
+import { earlierWork, importWork } from "./safeguards";
 import { copyText, download } from "./transfer";
 
 const pictureSide = { least: 1, usual: 1000, most: 16000 };
@@ -65,19 +66,9 @@ function pictureSection({ board }: App, stage: Stage): HTMLElement {
   );
 }
 
-async function importSettings({ board, progress }: App, file: File): Promise<void> {
+async function importSettings(app: App, file: File): Promise<void> {
   try {
-    const { work, otherBoard } = readSettingsFile(await file.text(), board, progress);
-    const adopt = () => {
-      progress.replace(work);
-      toast("Imported the settings.");
-    };
-    if (otherBoard === undefined) {
-      adopt();
-      return;
-    }
-    const doubt = `These settings were saved for a different board or version (${otherBoard}).`;
-    ask("Import anyway?", `${doubt} Their ticks may not fit this one.`, "Import", adopt);
+    importWork(app, readSettingsFile(await file.text(), app.board, app.progress));
   } catch (error) {
     toast(`Cannot import ${file.name}: ${messageOf(error)}.`);
   }
@@ -94,9 +85,11 @@ function settingsSection(app: App): HTMLElement {
   const save = () =>
     download(writeSettingsFile(board, progress), "application/json", title, "settings", "json");
   const reset = () =>
-    ask("Reset this board?", "Its ticks, notes and settings will be removed.", "Reset", () => {
-      progress.erase();
-      location.reload();
+    ask("Reset this board?", "Its ticks, notes and settings will be removed.", {
+      Reset: () => {
+        progress.erase();
+        location.reload();
+      },
     });
   return section(
     "Settings and ticks",
@@ -107,6 +100,17 @@ function settingsSection(app: App): HTMLElement {
     ),
     chooser,
   );
+}
+
+function earlierSection(app: App): Child {
+  const offers = earlierWork(app).map(({ name, take }) => {
+    const act = () =>
+      ask("Copy ticks and notes?", `Those of ${name} will be added to this page's.`, {
+        Copy: take,
+      });
+    return h("div", { class: "option" }, h("span", {}, name), button("Copy ticks", "copy", act));
+  });
+  return offers.length > 0 && section("Other versions of the board", ...offers);
 }
 
 export function exportMenu(app: App, stage: Stage): Child[] {
@@ -129,5 +133,6 @@ export function exportMenu(app: App, stage: Stage): Child[] {
     tableSection(app),
     pictureSection(app, stage),
     settingsSection(app),
+    earlierSection(app),
   ];
 }

@@ -2,10 +2,9 @@
 import { Locator } from "../board/locator";
 import { paletteOf } from "../board/palette";
 import type { Stage } from "../board/stage";
-import { boardDetails, sideNames, sides, type Part } from "../data/board";
+import { boardDetails, referencesText, sideNames, sides, type Part } from "../data/board";
 import type { Side } from "../data/facts";
 import type { App } from "../state/app";
-import { referencesText } from "../table/row_view";
 import { button } from "./controls";
 import { h } from "./dom";
 import { openDialog } from "./overlays";

@@ -6,6 +6,7 @@ import { placedColumn } from "../state/settings";
 import type { Assembly } from "./assembly";
 import { openHelp } from "./help";
 import { closeMenu } from "./overlays";
+import { undoTick } from "./safeguards";
 
 type Bindings = Record<string, (() => void) | undefined>;
 
@@ -52,7 +53,7 @@ function tableKeys({ progress, selection }: App): Bindings {
     "Alt+n": () => progress.set({ canvaslayout: "B" }),
   };
   progress.settings.checkboxes.slice(0, 9).forEach((name, index) => {
-    keys[`Alt+${index + 1}`] = () => progress.toggle(name, selection.lit.parts);
+    keys[`Alt+${index + 1}`] = () => progress.toggle(name, selection.listedParts);
   });
   return keys;
 }
@@ -77,15 +78,16 @@ function boardKeys({ progress }: App, stage: Stage): Bindings {
   };
 }
 
-function browsingKeys({ progress, selection }: App, assembly: Assembly): Bindings {
+function browsingKeys(app: App, assembly: Assembly): Bindings {
+  const { progress, selection } = app;
   return {
     n: () => {
-      progress.tick(placedColumn(progress.settings), selection.lit.parts, true);
+      progress.tick(placedColumn(progress.settings), selection.listedParts, true);
       selection.step(1);
     },
     a: () => assembly.start(),
     "/": () => focusOn("filter"),
-    "Ctrl+z": () => progress.undo(),
+    "Ctrl+z": () => undoTick(app),
     Escape: () => selection.choose(nothing),
   };
 }

@@ -70,14 +70,20 @@ export function openDialog(title: string, style: string, ...content: Child[]): H
   return dialog;
 }
 
-/** Runs `act` if the user agrees. */
-export function ask(title: string, content: Child, action: string, act: () => void): void {
+/** What the user may do, by the label of its button. */
+export type Actions = Record<string, () => void>;
+
+/** The last action is the one that is recommended. */
+export function ask(title: string, content: Child, actions: Actions): void {
   const cancel = button("Cancel", undefined, () => dialog.close());
-  const agree = () => {
-    dialog.close();
-    act();
-  };
-  const buttons = h("footer", {}, cancel, button(action, undefined, agree, "primary"));
+  const choices = Object.entries(actions).map(([label, act]) =>
+    button(label, undefined, () => {
+      dialog.close();
+      act();
+    }),
+  );
+  choices.at(-1)?.classList.add("primary");
+  const buttons = h("footer", {}, cancel, ...choices);
   const dialog = openDialog(title, "question", h("div", {}, content), buttons);
 }
 
@@ -88,4 +94,18 @@ export function toast(message: string): void {
   document.querySelector(".toast")?.remove();
   document.body.append(element);
   setTimeout(() => element.remove(), toastTime);
+}
+
+/** A bar at the top of the page, which stays until the user closes it or takes an action. */
+export function banner(message: string, actions: Actions = {}): void {
+  const choices = Object.entries(actions).map(([label, act]) =>
+    button(label, undefined, () => {
+      element.remove();
+      act();
+    }),
+  );
+  const close = iconButton("Dismiss", "close", () => element.remove());
+  const text = h("span", { role: "alert" }, message);
+  const element: HTMLElement = h("div", { class: "banner" }, text, ...choices, close);
+  document.querySelector(".top-bar")?.after(element);
 }
