@@ -3,6 +3,8 @@
 #include "convert/shapes.h"
 #include "records/versions.h"
 
+#include <pcbx/support/clipping.h>
+
 #include <algorithm>
 
 namespace pcbx::kicad {
@@ -83,6 +85,21 @@ void add_zone(ZoneRecord& record, Piece& piece) {
             piece.drawings.push_back(as_drawing(zone));
         }
     }
+}
+
+bool add_as_copper(Drawing& drawing, Piece& piece) {
+    if (drawing.net == no_net || piece.scope.layers[drawing.layer].role != LayerRole::copper) {
+        return false;
+    }
+    if (const auto* segment = std::get_if<Segment>(&drawing.shape)) {
+        piece.tracks.push_back({*segment, drawing.width, drawing.layer, drawing.net});
+    } else if (const auto* arc = std::get_if<Arc>(&drawing.shape)) {
+        piece.tracks.push_back({*arc, drawing.width, drawing.layer, drawing.net});
+    } else {
+        piece.zones.push_back(
+            {covered_area({&drawing, 1}, &piece.scope.context), 0, drawing.layer, drawing.net});
+    }
+    return true;
 }
 
 void draw_zone(ZoneRecord& record, Piece& piece, std::vector<Drawing>& drawings) {

@@ -11,6 +11,9 @@ void add_track(const ShapeRecord& record, Piece& piece);
 void add_via(const ViaRecord& record, Piece& piece);
 /// A fill on a layer that is not copper becomes a drawing.
 void add_zone(ZoneRecord& record, Piece& piece);
+/// A shape on copper that has a net is a track or a zone in all but name. Returns false, and takes
+/// nothing, for any other.
+bool add_as_copper(Drawing& drawing, Piece& piece);
 /// For a zone in a footprint.
 void draw_zone(ZoneRecord& record, Piece& piece, std::vector<Drawing>& drawings);
 

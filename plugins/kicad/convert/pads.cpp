@@ -104,8 +104,7 @@ Pad pad_of(PadRecord& record, const FootprintRecord& footprint, Piece& piece) {
             .plated = plated,
             .size = {record.drill.width, record.slot ? record.drill.height : record.drill.width}};
     }
-    set_sides(pad.lands.emplace_back(land_of(record.front, piece)),
-              std::span(footprint.pad_layers).subspan(record.first_layer, record.layer_count),
+    set_sides(pad.lands.emplace_back(land_of(record.front, piece)), footprint.layers_of(record),
               piece.scope.layers);
     add_stacked_lands(pad, record, piece);
     if (has_copper_or_hole(pad)) {

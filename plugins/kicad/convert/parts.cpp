@@ -10,6 +10,7 @@
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/pads.h>
 
 namespace pcbx::kicad {
 namespace {
@@ -46,7 +47,9 @@ ShapeExtents draw_shapes(std::vector<ShapeRecord>& records, const Canvas& canvas
             drawing.layer = layer;
             drawing.net = net;
             canvas.frame.apply(drawing.shape);
-            canvas.drawings.push_back(std::move(drawing));
+            if (canvas.part != nullptr || !add_as_copper(drawing, piece)) {
+                canvas.drawings.push_back(std::move(drawing));
+            }
         }
     }
     return extents;
@@ -72,6 +75,20 @@ ShapeExtents draw_graphics(GraphicRecords& records, const Canvas& canvas) {
         }
     }
     return extents;
+}
+
+/// A pad without copper may stand on the silkscreen or another layer that is drawn.
+void draw_printed_pad(const Pad& pad, std::span<const Key> layers, const Canvas& canvas) {
+    for (const Key name : layers) {
+        const LayerId layer = canvas.piece.scope.layers.find(name);
+        const LayerRole role = canvas.piece.scope.layers[layer].role;
+        if (role == LayerRole::silkscreen || role == LayerRole::fabrication) {
+            Drawing drawing{.shape = outline_of(pad.lands.front()), .filled = true, .layer = layer};
+            Placement(canvas.frame(pad.position), canvas.frame.turn(pad.angle)).apply(drawing);
+            canvas.piece.scope.context.charge_geometry(geometry_bytes(drawing));
+            canvas.drawings.push_back(std::move(drawing));
+        }
+    }
 }
 
 Part part_without_geometry(FootprintRecord& record, const BoardScope& scope) {
@@ -123,6 +140,8 @@ void add_part(FootprintRecord& record, Piece& piece) {
             pad.position = canvas.frame(pad.position);
             pad.angle = pad_record.angle;
             part.pads.push_back(std::move(pad));
+        } else {
+            draw_printed_pad(pad, record.layers_of(pad_record), canvas);
         }
     }
     mark_first_pin(part);
@@ -147,6 +166,9 @@ void add_part(FootprintRecord& record, Piece& piece) {
 
     expand_fields(part, scope.variables);
     for (auto& [name, change] : record.variants) {
+        for (Field& field : change.fields) {
+            field.value = scope.variables.expand(std::move(field.value), {.part = &part});
+        }
         change.part = static_cast<PartId>(piece.parts.size() - 1);
         piece.variant_changes.emplace_back(std::move(name), std::move(change));
     }

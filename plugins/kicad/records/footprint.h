@@ -7,6 +7,7 @@
 #include <pcbx/board.h>
 
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -72,6 +73,10 @@ struct FootprintRecord {
     std::vector<Key> pad_layers;
     std::vector<ZoneRecord> zones;
     GraphicRecords graphics;
+
+    [[nodiscard]] std::span<const Key> layers_of(const PadRecord& pad) const {
+        return std::span(pad_layers).subspan(pad.first_layer, pad.layer_count);
+    }
 };
 
 /// Overwrites `footprint`, whose memory is used again.

@@ -102,6 +102,17 @@ BOOST_AUTO_TEST_CASE(an_unfilled_zone_is_reported_and_a_keepout_is_not) {
     BOOST_TEST(warned("not filled"));
 }
 
+BOOST_AUTO_TEST_CASE(a_shape_with_a_net_is_a_track_or_a_zone) {
+    const Board board = board_with(R"((gr_line (start 0 0) (end 1 0) (layer F.Cu) (net "A"))
+        (gr_rect (start 0 0) (end 2 2) (fill yes) (layer B.Cu) (net "B"))
+        (gr_line (start 0 0) (end 1 0) (layer F.Cu)))",
+                                   kicad_10);
+    BOOST_TEST(board.nets.at(board.tracks.at(0).net) == "A");
+    BOOST_TEST(board.nets.at(board.zones.at(0).net) == "B");
+    BOOST_TEST(board.zones[0].area.rings.at(0).size() == 4U);
+    BOOST_TEST(board.drawings.size() == 1U);
+}
+
 BOOST_AUTO_TEST_CASE(a_footprints_zone_is_in_board_coordinates) {
     const Part part =
         part_with("(zone (layer F.Cu) (filled_polygon (pts (xy 1 2) (xy 3 2) (xy 3 4))))");

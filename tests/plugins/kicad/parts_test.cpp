@@ -36,6 +36,12 @@ BOOST_AUTO_TEST_CASE(only_copper_and_holes_are_pads) {
     BOOST_TEST((!part.pads[1].hole->plated && part.pads[1].lands.empty()));
 }
 
+BOOST_AUTO_TEST_CASE(a_pad_on_the_silkscreen_alone_is_a_drawing) {
+    const Part part = part_with("(pad \"\" smd rect (at 2 0 90) (size 2 1) (layers F.SilkS))");
+    BOOST_TEST(part.pads.empty());
+    BOOST_TEST(near(bounds_of(part.drawings.at(0)).min, {9.5, 17}));
+}
+
 BOOST_AUTO_TEST_CASE(corners_are_shares_of_the_shorter_side) {
     const Land land =
         part_with("(pad 1 smd roundrect (size 4 2) (layers F.Cu) (roundrect_rratio 0.1)"
