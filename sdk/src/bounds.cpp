@@ -97,6 +97,33 @@ Box pad_bounds(const Pad& pad, const Placement& frame) {
     return box;
 }
 
+/// Some formats draw drill holes on the outline's layer. A round board has pads in its circle.
+bool outline_is_only_holes(const Board& board) {
+    Circle largest;
+    const auto are_circles = [&](const std::vector<Drawing>& drawings) {
+        return std::ranges::all_of(drawings, [&](const Drawing& drawing) {
+            if (board.layers[drawing.layer].role != LayerRole::outline) {
+                return true;
+            }
+            const auto* circle = std::get_if<Circle>(&drawing.shape);
+            largest = circle != nullptr && circle->radius > largest.radius ? *circle : largest;
+            return circle != nullptr;
+        });
+    };
+    if (!are_circles(board.drawings) ||
+        !std::ranges::all_of(board.parts, are_circles, &Part::drawings)) {
+        return false;
+    }
+    std::size_t inside = 0;
+    std::size_t outside = 0;
+    for (const Part& part : board.parts) {
+        for (const Pad& pad : part.pads) {
+            ++(distance(pad.position, largest.centre) < largest.radius ? inside : outside);
+        }
+    }
+    return inside == 0 && outside > 1;
+}
+
 Box drawing_bounds(const Board& board, bool outline_only) {
     Box box;
     const auto add = [&](const std::vector<Drawing>& drawings) {
@@ -119,7 +146,10 @@ Box drawing_bounds(const Board& board, bool outline_only) {
 
 Box bounds_of(const Drawing& drawing) { return pen_bounds(drawing.shape, drawing.width); }
 Box bounds_of(const Pad& pad) { return pad_bounds(pad, {}); }
-Box outline_bounds(const Board& board) { return drawing_bounds(board, true); }
+
+Box outline_bounds(const Board& board) {
+    return outline_is_only_holes(board) ? Box{} : drawing_bounds(board, true);
+}
 
 Box board_bounds(const Board& board) {
     if (const Box outline = outline_bounds(board); !outline.empty()) {

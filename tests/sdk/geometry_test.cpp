@@ -99,6 +99,15 @@ BOOST_AUTO_TEST_CASE(bounds_reach_an_arcs_extreme_and_the_pen) {
     BOOST_TEST(near(box.max, {std::sqrt(2) + 0.5, -std::sqrt(2) + 0.5}));
 }
 
+BOOST_AUTO_TEST_CASE(a_hole_is_no_outline_but_a_circle_around_the_pads_is) {
+    Board board{.layers = {{"Edge", LayerRole::outline}},
+                .parts = {{.pads = {{.position = {5, 0}}, {.position = {8, 0}}}}},
+                .drawings = {{.shape = Circle{{}, 1}}}};
+    BOOST_TEST(outline_bounds(board).empty());
+    board.drawings.push_back({.shape = Circle{{}, 10}});
+    BOOST_TEST(near(outline_bounds(board).max, {10, 10}));
+}
+
 BOOST_AUTO_TEST_CASE(a_parts_bounds_are_in_its_own_frame) {
     const Part part{.position = {10, 10},
                     .angle = 90,

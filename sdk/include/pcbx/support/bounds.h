@@ -11,7 +11,7 @@ namespace pcbx {
 [[nodiscard]] Box bounds_of(const Pad& pad);
 /// For Part::bounds: of the pads and all drawings but text, or a point if there are none.
 [[nodiscard]] Box fitted_bounds(const Part& part);
-/// Of what is drawn on outline layers. Empty if the board has no outline.
+/// Of what is drawn on outline layers. Empty if that is nothing, or only drill holes.
 [[nodiscard]] Box outline_bounds(const Board& board);
 /// The outline's bounds, else those of everything else, else a point at the origin.
 [[nodiscard]] Box board_bounds(const Board& board);
