@@ -78,6 +78,10 @@ public:
             if (member_ending(members, ".epru") || epro_folder(members)) {
                 return Confidence::certain;
             }
+            // Other programs' projects have JSON files too.
+            if (member_ending(members, ".kicad_pcb") || member_ending(members, ".PcbDoc")) {
+                return Confidence::none;
+            }
             return std::ranges::any_of(members, may_be_standard_document) ? Confidence::possible
                                                                           : Confidence::none;
         }

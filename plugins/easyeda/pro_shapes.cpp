@@ -58,10 +58,13 @@ void ProShapes::read(const ProRecord& record) {
     } else if (kind == "POLY") {
         polyline(record);
     } else if (kind == "FILL") {
-        fill(drawing_layer(record, 4), builder_.net(record.text(net_slot)), record.at({7, "path"}));
+        if (const auto path = record.find({7, "path"})) { // Libraries hold fills without one.
+            fill(drawing_layer(record, 4), builder_.net(record.text(net_slot)), *path);
+        }
     } else if (kind == "TEARDROP") {
-        fill(drawing_layer(record, 3), builder_.net(record.text({2, "netName"})),
-             record.at({4, "path"}));
+        if (const auto path = record.find({4, "path"})) {
+            fill(drawing_layer(record, 3), builder_.net(record.text({2, "netName"})), *path);
+        }
     } else if (kind == "PAD") {
         builder_.add(pro_pad(record, builder_));
     } else if (kind == "VIA") {
@@ -97,7 +100,7 @@ void ProShapes::line(const ProRecord& record) {
 
 void ProShapes::polyline(const ProRecord& record) {
     const LayerId id = drawing_layer(record, 4);
-    if (!builder_.wants(id)) {
+    if (!builder_.wants(id) || !record.find({6, "path"})) {
         return;
     }
     const JsonNode area = record.at({6, "path"});

@@ -127,6 +127,13 @@ BOOST_AUTO_TEST_CASE(pad_holes) {
     BOOST_TEST(!pad_of(R"(12,"1",0,0,0,["ROUND",0,0],["RECT",70,70])").hole);
 }
 
+BOOST_AUTO_TEST_CASE(a_shape_without_a_path_draws_nothing) {
+    const Board board = board_of(R"(["FILL","e1",0,"",3,0.2,0,null,0]
+        ["POLY","e2",0,"",3,10,null]
+        ["FILL","e3",0,"",3,0.2,0,["CIRCLE",10,20,5]])");
+    BOOST_TEST(board.drawings.size() == 1U);
+}
+
 BOOST_AUTO_TEST_CASE(paths_of_every_form) {
     const Board board = board_of(R"(["FILL","e1",0,"",3,0.2,0,[["R",0,0,100,50,90,10]]]
         ["FILL","e2",0,"",12,0.2,0,["CIRCLE",10,20,5]]
