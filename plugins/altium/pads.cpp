@@ -19,14 +19,6 @@ Box extent_of(const Polygon& area) {
     return box;
 }
 
-Land custom_land(const Polygon& area, const PadRecord& record) {
-    Land land{.form = LandForm::custom, .outline = area};
-    Placement(record.position, record.angle).inverse().apply(land.outline);
-    const Box box = extent_of(land.outline);
-    land.size = {box.max.x - box.min.x, box.max.y - box.min.y};
-    return land;
-}
-
 Land land_from(const PadLevel& level) {
     Land land{.size = level.size, .offset = level.offset};
     const double shorter = std::min(level.size.width, level.size.height);
@@ -93,8 +85,9 @@ Pad pad_from(const PadRecord& record) {
             .hole = hole_from(record)};
     const LayerNumber on = record.header.layer;
     const auto add = [&](const PadLevel& level, bool Land::*side, bool wanted) {
-        const Land land =
-            level.custom.rings.empty() ? land_from(level) : custom_land(level.custom, record);
+        const Land land = level.custom.rings.empty()
+                              ? land_from(level)
+                              : custom_land(level.custom, record.position, record.angle);
         if ((!wanted && on != layer::multi) || land.size.width <= 0 || land.size.height <= 0) {
             return;
         }

@@ -2,6 +2,7 @@
 
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/units.h>
 
 #include <algorithm>
 #include <charconv>
@@ -119,7 +120,7 @@ double Properties::number(std::string_view key) const { return checked_number(ke
 int Properties::integer(std::string_view key) const { return static_cast<int>(number(key)); }
 
 double Properties::length(std::string_view key) const {
-    constexpr double mil = 0.0254;
+    constexpr double mil = millimetres_in(Unit::mil);
     const std::string_view value = word(key);
     if (value.ends_with("mm")) {
         return checked_number(key, value.substr(0, value.size() - 2));

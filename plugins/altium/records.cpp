@@ -1,5 +1,6 @@
 #include "records.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/placement.h>
 #include <pcbx/support/strings.h>
@@ -167,9 +168,7 @@ Ring flattened(const Contour& contour, Context& context) {
     Ring ring;
     for (const auto& edge : contour) {
         if (const auto* arc = std::get_if<Arc>(&edge)) {
-            const std::size_t before = ring.size();
-            flatten(*arc, ring);
-            context.charge_geometry((ring.size() - before) * sizeof(Point));
+            flatten_charged(*arc, ring, context);
             ring.pop_back();
         } else {
             ring.push_back(std::get<Segment>(edge).start);

@@ -2,6 +2,7 @@
 
 #include "dimension.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/placement.h>
 
@@ -12,12 +13,6 @@
 namespace pcbx::eagle {
 namespace {
 
-void add_arc(const Arc& arc, Ring& ring, Context& context) {
-    const std::size_t before = ring.size();
-    flatten(arc, ring);
-    context.charge_geometry((ring.size() - before) * sizeof(Point));
-}
-
 /// A vertex's `curve` bends the edge that leaves it.
 Ring read_ring(Node parent, Context& context) {
     Ring ring;
@@ -25,7 +20,7 @@ Ring read_ring(Node parent, Context& context) {
     const auto reach = [&](Point point) {
         const auto arc = curve == 0 ? std::nullopt : arc_between(ring.back(), point, curve);
         if (arc) {
-            add_arc(*arc, ring, context);
+            flatten_charged(*arc, ring, context);
             ring.pop_back();
         }
         ring.push_back(point);
@@ -53,10 +48,11 @@ Drawing read_wire(Node wire, bool on_outline, Context& context) {
         return {*arc, width};
     }
     Ring band;
-    add_arc({arc->centre, arc->radius + width / 2, arc->start_angle, arc->sweep}, band, context);
-    add_arc({arc->centre, std::max(arc->radius - width / 2, 0.0), arc->start_angle + arc->sweep,
-             -arc->sweep},
-            band, context);
+    flatten_charged(Arc{arc->centre, arc->radius + width / 2, arc->start_angle, arc->sweep}, band,
+                    context);
+    flatten_charged(Arc{arc->centre, std::max(arc->radius - width / 2, 0.0),
+                        arc->start_angle + arc->sweep, -arc->sweep},
+                    band, context);
     return {Polygon{{std::move(band)}}, 0, true};
 }
 
@@ -83,9 +79,8 @@ Shape read_spline(Node spline, Context& context) {
     }
     Polyline line;
     for (std::size_t i = 3; i < points.size(); i += 3) {
-        const std::size_t before = line.points.size();
-        flatten(Curve{points[i - 3], points[i - 2], points[i - 1], points[i]}, line.points);
-        context.charge_geometry((line.points.size() - before) * sizeof(Point));
+        flatten_charged(Curve{points[i - 3], points[i - 2], points[i - 1], points[i]}, line.points,
+                        context);
     }
     return line;
 }

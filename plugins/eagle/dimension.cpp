@@ -1,6 +1,7 @@
 #include "dimension.h"
 
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/units.h>
 
 #include <fmt/core.h>
 
@@ -83,7 +84,7 @@ private:
     [[nodiscard]] std::string length_text(double length) const {
         const std::string unit = node_.has("unit") ? node_.text("unit") : "mm";
         const double scale = unit == "inch"  ? 25.4
-                             : unit == "mil" ? 0.0254
+                             : unit == "mil" ? millimetres_in(Unit::mil)
                              : unit == "mic" ? 0.001
                                              : 1;
         return rounded(length / scale) + (node_.word("visible") == "yes" ? unit : "");

@@ -1,6 +1,7 @@
 #include "rules.h"
 
 #include <pcbx/support/strings.h>
+#include <pcbx/support/units.h>
 
 #include <array>
 #include <cmath>
@@ -11,7 +12,7 @@
 namespace pcbx::eagle {
 namespace {
 
-constexpr double mil = 0.0254;
+constexpr double mil = millimetres_in(Unit::mil);
 
 class Parameters {
 public:

@@ -30,18 +30,6 @@ Land elliptical_land(Size size, Context& context) {
     return {.form = LandForm::custom, .size = size, .outline = {{std::move(ring)}}};
 }
 
-Land custom_land(Polygon outline, const Pad& pad) {
-    Placement(pad.position, pad.angle).inverse().apply(outline);
-    Box box;
-    for (const Ring& ring : outline.rings) {
-        for (const Point point : ring) {
-            extend(box, point);
-        }
-    }
-    const Point size = box.empty() ? Point{} : box.max - box.min;
-    return {.form = LandForm::custom, .size = {size.x, size.y}, .outline = std::move(outline)};
-}
-
 void set_sides(Land& land, LayerId id) {
     land.front = id == layer::multi || id == layer::front_copper;
     land.inner = id == layer::multi || is_inner(id);

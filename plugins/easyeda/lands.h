@@ -8,8 +8,6 @@ namespace pcbx::easyeda {
 
 /// A circle if the sides are equal.
 [[nodiscard]] Land elliptical_land(Size size, Context& context);
-/// `outline` is in the frame that the pad itself is given in.
-[[nodiscard]] Land custom_land(Polygon outline, const Pad& pad);
 /// Puts the land on the sides that a pad on this layer has.
 void set_sides(Land& land, LayerId id);
 /// A slot along X, or a round hole if it is no longer than it is wide.

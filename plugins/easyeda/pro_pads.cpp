@@ -4,6 +4,7 @@
 #include "pro_paths.h"
 
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/pads.h>
 #include <pcbx/support/placement.h>
 
 #include <algorithm>
@@ -32,7 +33,7 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
         // The path is in the document's coordinates, so the pad's angle is already in it.
         return custom_land(polygon_from_even_odd(
                                flattened_paths(shape.at({1, "path"}), pro_unit, context), &context),
-                           pad);
+                           pad.position, pad.angle);
     }
     if (form == "NGON") {
         Land land = regular_land(shape);

@@ -4,6 +4,7 @@
 
 #include <pcbx/shapes.h>
 #include <pcbx/support/json_reader.h>
+#include <pcbx/support/units.h>
 
 #include <cstddef>
 #include <optional>
@@ -12,7 +13,7 @@
 
 namespace pcbx::easyeda {
 
-inline constexpr double pro_unit = 0.0254;
+inline constexpr double pro_unit = millimetres_in(Unit::mil);
 
 struct Slot {
     std::size_t index = 0;

@@ -4,6 +4,7 @@
 
 #include <pcbx/diagnostic.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/pads.h>
 
 #include <fmt/core.h>
 
@@ -48,7 +49,7 @@ Land standard_land(const StandardRecord& record, const Pad& pad, Context& contex
     }
     Polygon outline;
     add_outline(outline, record.points(pad_field::outline));
-    return custom_land(std::move(outline), pad);
+    return custom_land(std::move(outline), pad.position, pad.angle);
 }
 
 /// Relative to the pad.

@@ -3,6 +3,7 @@
 
 #include <pcbx/diagnostic.h>
 #include <pcbx/shapes.h>
+#include <pcbx/support/units.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -13,7 +14,7 @@
 
 namespace pcbx::geda {
 
-inline constexpr double mil = 0.0254;
+inline constexpr double mil = millimetres_in(Unit::mil);
 
 /// Steps through a file record by record. The accessors read an argument of the current record,
 /// and throw if it is missing or of another kind.

@@ -55,6 +55,18 @@ Polygon outline_of(const Land& land, double tolerance) {
     return polygon;
 }
 
+Land custom_land(Polygon outline, Point position, double angle) {
+    Placement(position, angle).inverse().apply(outline);
+    Box box;
+    for (const Ring& ring : outline.rings) {
+        for (const Point point : ring) {
+            extend(box, point);
+        }
+    }
+    const Point size = box.empty() ? Point{} : box.max - box.min;
+    return {.form = LandForm::custom, .size = {size.x, size.y}, .outline = std::move(outline)};
+}
+
 Land land_like(const Hole& hole) {
     switch (hole.form) {
     case HoleForm::round: return {.form = LandForm::circle, .size = hole.size};

@@ -1,5 +1,6 @@
 #include "records/graphics.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 
 #include <utility>
@@ -9,14 +10,12 @@ namespace {
 
 void append_arc(Cursor& in, Ring& points, Context& context) {
     const ShapeRecord record = parse_shape(in, ShapeKind::arc, context);
-    const std::size_t before = points.size();
     if (const auto arc =
             arc_through(record.start, record.middle.value_or(record.start), record.end)) {
-        flatten(*arc, points);
+        flatten_charged(*arc, points, context);
     } else {
         points.insert(points.end(), {record.start, record.end});
     }
-    context.charge_geometry((points.size() - before) * sizeof(Point));
 }
 
 double parse_stroke_width(Cursor& in) {

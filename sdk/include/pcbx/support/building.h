@@ -2,6 +2,8 @@
 #pragma once
 
 #include <pcbx/board.h>
+#include <pcbx/context.h>
+#include <pcbx/support/geometry.h>
 
 #include <cstdint>
 #include <functional>
@@ -44,5 +46,14 @@ void mark_first_pin(Part& part);
 /// Memory held, for Context::charge_geometry.
 [[nodiscard]] std::uint64_t geometry_bytes(const Drawing& drawing);
 [[nodiscard]] std::uint64_t geometry_bytes(const Part& part);
+
+/// As `flatten`, and charges for the points.
+template <typename Curved>
+void flatten_charged(const Curved& curved, std::vector<Point>& points, Context& context,
+                     double tolerance = flattening_tolerance) {
+    const std::size_t before = points.size();
+    flatten(curved, points, tolerance);
+    context.charge_geometry((points.size() - before) * sizeof(Point));
+}
 
 } // namespace pcbx
