@@ -20,8 +20,9 @@ constexpr Table<Action, 5> action_flags{{{"help", Action::help},
                                          {"list-plugins", Action::list_plugins},
                                          {"check-plugin", Action::check_plugin},
                                          {"complete", Action::complete}}};
-constexpr Table<bool Arguments::*, 4> switch_flags{{{"use-ini", &Arguments::use_ini},
+constexpr Table<bool Arguments::*, 5> switch_flags{{{"use-ini", &Arguments::use_ini},
                                                     {"info", &Arguments::info},
+                                                    {"strict", &Arguments::strict},
                                                     {"quiet", &Arguments::quiet},
                                                     {"watch", &Arguments::watch}}};
 constexpr Table<std::string Arguments::*, 4> path_flags{{{"output", &Arguments::output},
@@ -99,8 +100,6 @@ void take_own_flag(const Field& flag, const Host& host, Arguments& arguments) {
              mark == std::string::npos ? "" : path_value(flag, value.substr(mark + 1))});
     } else if (name == "transform") {
         add_transform(value, host, arguments.pipeline);
-    } else if (name == "strict") {
-        arguments.pipeline.strict();
     } else if (name == "jobs") {
         constexpr std::uint64_t max_jobs = 1024;
         arguments.jobs = static_cast<unsigned>(std::min(positive_count(flag), max_jobs));
@@ -139,7 +138,7 @@ Arguments parse_arguments(const std::vector<std::string>& words, const Host& hos
             arguments.pipeline.set(flag.name, flag.value);
         }
     }
-    arguments.pipeline.limits(limits);
+    arguments.pipeline.limits(limits).strict(arguments.strict);
     return arguments;
 }
 

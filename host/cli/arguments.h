@@ -43,6 +43,7 @@ struct Arguments {
     unsigned jobs = 0; ///< 0 if not given.
     bool use_ini = false;
     bool info = false;
+    bool strict = false;
     bool quiet = false;
     bool watch = false;
 };

@@ -1,5 +1,7 @@
 #include "board_list.h"
 
+#include "files.h"
+
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -85,6 +87,36 @@ fs::path common_folder(const std::vector<std::string>& inputs) {
     return common;
 }
 
+/// The name is not enough: a design in JSON may lie beside another of the same name.
+bool begins_like_our_json(const std::string& path) {
+    const std::string head = file_head(path);
+    return head.starts_with(R"({"edges_bbox":{)") ||
+           head.starts_with(R"({"spec_version":1,"pcbdata":{)");
+}
+
+/// When outputs go among the inputs, a search finds those of an earlier run.
+void drop_earlier_outputs(const fs::path& root, const std::string& output_folder,
+                          std::vector<BoardFile>& boards) {
+    std::multimap<fs::path, std::string> sources; // By output, less its ending.
+    for (const BoardFile& board : boards) {
+        fs::path output = full_path(output_folder) / full_path(board.path).lexically_relative(root);
+        sources.emplace(output.lexically_normal(), board.path);
+        sources.emplace(output.replace_extension().lexically_normal(), board.path);
+    }
+    std::erase_if(boards, [&](const BoardFile& board) {
+        const auto has_source = [&](const fs::path& stem) {
+            const auto [first, last] = sources.equal_range(stem);
+            return std::any_of(first, last,
+                               [&](auto& source) { return source.second != board.path; });
+        };
+        // An ending may hold a writer's name before the extension.
+        const fs::path stem = full_path(board.path).replace_extension();
+        return board.may_be_something_else &&
+               (has_source(stem) || has_source(fs::path(stem).replace_extension())) &&
+               begins_like_our_json(board.path);
+    });
+}
+
 /// Outputs mirror the folders of the boards. Boards that differ only in extension keep it, and
 /// any that would still clash, perhaps only in case, are numbered.
 void name_outputs(const fs::path& root, std::vector<BoardFile>& boards) {
@@ -124,7 +156,11 @@ BoardList list_boards(const std::vector<std::string>& inputs, const std::string&
             list.boards.push_back({input});
         }
     }
-    name_outputs(common_folder(inputs), list.boards);
+    const fs::path root = common_folder(inputs);
+    if (!output_folder.empty()) {
+        drop_earlier_outputs(root, output_folder, list.boards);
+    }
+    name_outputs(root, list.boards);
     return list;
 }
 

@@ -21,7 +21,7 @@ struct BoardList {
     std::vector<Diagnostic> errors; ///< Folders that cannot be listed.
 };
 
-/// Folders are searched to any depth, in order of name, leaving out backups and `output_folder`.
+/// Folders are searched to any depth, in order of name, leaving out backups and outputs.
 [[nodiscard]] BoardList list_boards(const std::vector<std::string>& inputs,
                                     const std::string& output_folder, const Host& host);
 

@@ -1,11 +1,10 @@
 #include "console.h"
 
+#include "../src/system.h"
+
 #include <pcbx/support/encoding.h>
 
 #include <unistd.h>
-
-#include <cerrno>
-#include <system_error>
 
 namespace pcbx::cli {
 
@@ -75,14 +74,14 @@ std::string printable(std::string_view text) {
     return result;
 }
 
-void put_text(std::FILE* file, std::string_view text, const std::string& name) {
-    if (std::fwrite(text.data(), 1, text.size(), file) != text.size() || std::fflush(file) != 0) {
-        throw file_error("cannot write", name);
-    }
+Error strict_failure(const std::string& file) {
+    return Error("stopped by --strict after a warning", {.file = file});
 }
 
-Error file_error(const std::string& action, const std::string& name) {
-    return Error(action + ": " + std::generic_category().message(errno), {.file = name});
+void put_text(std::FILE* file, std::string_view text, const std::string& name) {
+    if (std::fwrite(text.data(), 1, text.size(), file) != text.size() || std::fflush(file) != 0) {
+        throw host::system_failure("cannot write", name);
+    }
 }
 
 } // namespace pcbx::cli

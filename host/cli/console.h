@@ -43,9 +43,10 @@ private:
 /// Valid UTF-8 without control characters, so that a board's text cannot command a terminal.
 [[nodiscard]] std::string printable(std::string_view text);
 
+/// What ends a run with --strict after a warning about its command line or settings.
+[[nodiscard]] Error strict_failure(const std::string& file);
+
 /// Writes and flushes, or throws an Error about `name`.
 void put_text(std::FILE* file, std::string_view text, const std::string& name);
-/// Adds the cause that errno holds.
-[[nodiscard]] Error file_error(const std::string& action, const std::string& name);
 
 } // namespace pcbx::cli

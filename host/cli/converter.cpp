@@ -35,7 +35,10 @@ Converter::Converter(const Arguments& arguments, bool many, const Host& host,
     trial.check();
     if (many && !arguments.config.empty()) {
         PageSettings unused;
-        apply_settings_file(arguments.config, host, console, trial, unused);
+        if (!apply_settings_file(arguments.config, host, console, trial, unused) &&
+            arguments.strict) {
+            throw strict_failure(arguments.config);
+        }
     }
 }
 
@@ -112,7 +115,10 @@ void Converter::run(const BoardFile& file, const FileCallback& on_file_read, Out
             if (on_file_read) {
                 on_file_read(settings);
             }
-            apply_settings_file(settings, *host_, *console_, pipeline, page);
+            if (!apply_settings_file(settings, *host_, *console_, pipeline, page) &&
+                arguments_->strict) {
+                throw strict_failure(settings);
+            }
         }
     }
     const PageSettings& flags = arguments_->page;
@@ -144,6 +150,7 @@ std::filesystem::path Converter::output_path(const Target& target, const BoardFi
         path = path.empty() ? folder_of(file) / *page.folder : path;
         path /= formatted_name(*page.name_format, board.metadata) + target.ending;
     }
+    refuse_report_as_output(path, *arguments_);
     claim(path, file);
     std::error_code failure;
     if (path.has_parent_path()) {

@@ -1,7 +1,9 @@
 #include "report.h"
 
+#include "../src/system.h"
 #include "arguments.h"
 #include "console.h"
+#include "files.h"
 
 #include <pcbx/support/json_writer.h>
 
@@ -11,6 +13,15 @@ namespace pcbx::cli {
 namespace {
 
 constexpr int report_version = 1;
+
+/// Opening the report empties the file, before anything else has been read.
+void refuse_to_replace_other_file(const std::string& path) {
+    const std::string head = file_head(path);
+    if (!head.empty() &&
+        !(head.starts_with(R"({"version":)") && head.find(R"(,"input":)") != std::string::npos)) {
+        throw UsageError("the report would replace a file that is not a report", {.file = path});
+    }
+}
 
 void write_diagnostic(JsonWriter& json, const Diagnostic& diagnostic) {
     const Place& place = diagnostic.place;
@@ -41,9 +52,10 @@ Report::Report(const std::string& path) : path_(path), stream_(nullptr, &std::fc
     if (path == standard_output) {
         stream_ = {stdout, &std::fflush};
     } else if (!path.empty()) {
+        refuse_to_replace_other_file(path);
         stream_.reset(std::fopen(path.c_str(), "we"));
         if (!stream_) {
-            throw file_error("cannot write", path);
+            throw host::system_failure("cannot write", path);
         }
     }
 }

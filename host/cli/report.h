@@ -12,7 +12,7 @@ namespace pcbx::cli {
 
 class Report {
 public:
-    /// An empty path makes a report that goes nowhere.
+    /// An empty path makes a report that goes nowhere. Throws rather than replace any other file.
     explicit Report(const std::string& path);
     /// From one thread at a time. Throws if the line cannot be written.
     void add(const BoardFile& file, const Outcome& outcome, double seconds);

@@ -1,5 +1,6 @@
 #include "settings_file.h"
 
+#include "../src/system.h"
 #include "help.h"
 
 #include <pcbx/support/encoding.h>
@@ -25,7 +26,7 @@ std::string settings_text(const std::string& file) {
     std::string bytes(max_bytes, '\0');
     bytes.resize(stream ? std::fread(bytes.data(), 1, bytes.size(), stream.get()) : 0);
     if (!stream || std::ferror(stream.get()) != 0) {
-        throw file_error("cannot read the settings", file);
+        throw host::system_failure("cannot read the settings", file);
     }
     if (bytes.size() == max_bytes) {
         throw Error("this is too large to be a settings file", {.file = file});
@@ -70,10 +71,11 @@ std::vector<std::string> known_settings(const Host& host) {
 
 } // namespace
 
-void apply_settings_file(const std::string& file, const Host& host, Console& console,
+bool apply_settings_file(const std::string& file, const Host& host, Console& console,
                          Pipeline& pipeline, PageSettings& page) {
     const std::vector<std::string> known = known_settings(host);
     pipeline.protect(file);
+    bool all_known = true;
     for (const auto& [key, value] : read_settings(file)) {
         if (key == folder_key) {
             page.folder = value;
@@ -85,6 +87,7 @@ void apply_settings_file(const std::string& file, const Host& host, Console& con
         } else if (std::ranges::count(known, key) != 0) {
             pipeline.set_setting(key, value);
         } else {
+            all_known = false;
             console.report_once({Severity::warning,
                                  "there is no setting '" + key + "'" + suggestion(key, known),
                                  {.file = file}});
@@ -95,6 +98,7 @@ void apply_settings_file(const std::string& file, const Host& host, Console& con
     } catch (const UsageError& failure) {
         throw UsageError(failure.what(), {.file = file});
     }
+    return all_known;
 }
 
 } // namespace pcbx::cli

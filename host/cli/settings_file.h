@@ -11,7 +11,8 @@
 namespace pcbx::cli {
 
 /// Gives the file's entries to `pipeline` and `page`, and warns of those that nothing takes.
-void apply_settings_file(const std::string& file, const Host& host, Console& console,
+/// Returns false if it gave a warning.
+bool apply_settings_file(const std::string& file, const Host& host, Console& console,
                          Pipeline& pipeline, PageSettings& page);
 
 } // namespace pcbx::cli

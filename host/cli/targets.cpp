@@ -1,6 +1,9 @@
 #include "targets.h"
 
+#include "files.h"
 #include "flags.h"
+
+#include <pcbx/support/strings.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -11,13 +14,16 @@ namespace {
 constexpr const char* default_writer = "pcbdata";
 
 std::string writer_by_extension(const std::filesystem::path& file, const char* fallback,
-                                const Host& host, Console& console) {
+                                bool strict, const Host& host, Console& console) {
     const std::string writer = host.writer_for(file);
     if (writer.empty() && file.has_extension()) {
         console.report({Severity::warning,
                         std::string("no writer has this extension, so the output is ") + fallback +
                             "; --writer chooses one",
                         {.file = file}});
+        if (strict) {
+            throw strict_failure(file);
+        }
     }
     return writer.empty() ? fallback : writer;
 }
@@ -40,6 +46,17 @@ void choose_endings(std::vector<Target>& targets, const Host& host) {
             target.ending = sharers > 1 ? "." + target.writer + extension : extension;
         }
     }
+}
+
+/// For `-w bom-csv bom.csv`, which makes bom.csv an input.
+std::string path_hint(const std::string& writer, const Arguments& arguments, const Host& host) {
+    const std::string extension = extension_of(writer, host);
+    const auto meant = std::ranges::find_if(
+        arguments.inputs.rbegin(), arguments.inputs.rend(),
+        [&](const std::string& input) { return lower_case(input).ends_with(extension); });
+    return meant == arguments.inputs.rend() || arguments.writers.empty()
+               ? ""
+               : "; did you mean '-w " + writer + "=" + *meant + "'?";
 }
 
 void check_combination(const Arguments& arguments, bool many) {
@@ -83,10 +100,12 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     targets.reserve(arguments.writers.size() + 1);
     std::string output = arguments.output;
     for (const auto& [name, path] : arguments.writers) {
+        refuse_to_replace_design(path, host);
         targets.push_back({name, path.empty() ? std::exchange(output, "") : path});
     }
     if (!output.empty()) {
-        targets.push_back({writer_by_extension(output, fallback, host, console), output});
+        targets.push_back(
+            {writer_by_extension(output, fallback, arguments.strict, host, console), output});
     }
     const bool owes_page = program.writes_page && arguments.output.empty() &&
                            std::ranges::count(targets, page_writer, &Target::writer) == 0;
@@ -95,9 +114,11 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     }
 
     for (Target& target : targets) {
+        refuse_report_as_output(target.path, arguments);
         if (target.path.empty() && !named_after_board) {
             if (many) {
-                throw UsageError("a folder or several boards need --output-dir");
+                throw UsageError("a folder or several boards need --output-dir" +
+                                 path_hint(target.writer, arguments, host));
             }
             target.path = standard_output;
         }
@@ -109,6 +130,12 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     }
     choose_endings(targets, host);
     return targets;
+}
+
+void refuse_report_as_output(const std::string& output, const Arguments& arguments) {
+    if (output != standard_output && same_file(arguments.report, output)) {
+        throw UsageError("the report and a writer would both write this file", {.file = output});
+    }
 }
 
 } // namespace pcbx::cli

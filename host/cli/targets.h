@@ -25,4 +25,7 @@ struct Target {
                                                  const Host& host, const Program& program,
                                                  Console& console);
 
+/// Throws a UsageError if that is the file of --report.
+void refuse_report_as_output(const std::string& output, const Arguments& arguments);
+
 } // namespace pcbx::cli

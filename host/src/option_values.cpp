@@ -23,13 +23,8 @@ std::string default_of(const Option& option) {
     return std::string(option.default_value);
 }
 
-/// Settings files once held 0 or 1 where they now hold a choice, and some hold scaled numbers.
+/// Settings files hold some numbers scaled.
 std::string from_setting(const Option& option, std::string_view value) {
-    const std::vector<std::string_view> choices = split(option.choices, ',');
-    if (option.type == OptionType::choice && (value == "0" || value == "1") &&
-        !listed(option.choices, value) && choices.size() > 1) {
-        return std::string(choices[value == "1" ? 1 : 0]);
-    }
     const std::optional<double> number = parse_number(value);
     return number && option.setting_scale != 1 && std::isfinite(*number * option.setting_scale)
                ? number_text(*number * option.setting_scale)
@@ -101,6 +96,7 @@ CheckedOptions::Slot* CheckedOptions::assign(std::string_view spelling, std::str
     }
     Slot& target = slots_[option - description_->options.data()];
     target.value = checked_value(*option, value, "--" + std::string(spelling));
+    target.from_file = false;
     if (listed(option->negations, spelling)) {
         target.value = target.value == "true" ? "false" : "true";
     }
@@ -125,6 +121,7 @@ void CheckedOptions::set_setting(std::string_view key, std::string_view value) {
         if (!key.empty() && option.setting == key && (may_be_empty || !value.empty())) {
             target.value = checked_value(option, from_setting(option, value),
                                          "the setting " + std::string(key));
+            target.from_file = true;
             target.given = !value.empty() && target.value != default_of(option);
         }
     }
@@ -169,6 +166,11 @@ std::vector<std::string> CheckedOptions::list(std::string_view name) const {
             items.back().back() = ',';
         } else {
             items.emplace_back();
+        }
+    }
+    if (!slot(name).from_file) {
+        for (std::string& item : items) {
+            item = std::string(trimmed(item));
         }
     }
     std::erase(items, "");

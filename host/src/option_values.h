@@ -42,6 +42,8 @@ private:
         const Option* option;
         std::string value;
         bool given = false;
+        /// Spaces in such a list count: a dialog saved them, from names that have them.
+        bool from_file = false;
     };
 
     Slot* assign(std::string_view spelling, std::string_view value);

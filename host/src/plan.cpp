@@ -5,6 +5,9 @@
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
+#include <optional>
+#include <set>
+#include <utility>
 
 namespace pcbx::host {
 namespace {
@@ -15,6 +18,13 @@ bool has_step(const std::vector<Step>& steps, const LoadedPlugin* plugin) {
 
 bool provides_something(const LoadedPlugin& plugin) {
     return plugin.description->provides != Content::none;
+}
+
+/// Whether the flag is the one that `-t NAME:VALUE` stands for, so that each use is a step.
+bool is_step_flag(const LoadedPlugin& plugin, std::string_view spelling) {
+    const Option* const option = find_option(*plugin.description, spelling);
+    return plugin.kind == Transform::kind && !provides_something(plugin) && option != nullptr &&
+           option == plugin.description->options.data() && option->type != OptionType::flag;
 }
 
 class Planner {
@@ -49,11 +59,20 @@ public:
     }
 
 private:
+    /// An Error from needs() is the plugin's refusal of its options.
     template <typename Kind>
     void add_needs(const Step& step) {
-        plan_.needed = plan_.needed | guarded(*step.plugin, "", [&] {
-                           return step.plugin->as<Kind>().needs(step.options);
-                       });
+        std::optional<Diagnostic> refusal;
+        guarded(*step.plugin, "", [&] {
+            try {
+                plan_.needed = plan_.needed | step.plugin->as<Kind>().needs(step.options);
+            } catch (const Error& error) {
+                refusal = error.diagnostic();
+            }
+        });
+        if (refusal) {
+            throw UsageError(refusal->cause, refusal->place);
+        }
     }
 
     [[nodiscard]] bool planned(const LoadedPlugin* transform) const {
@@ -87,9 +106,8 @@ private:
                 idle_writers.emplace_back(owner->description->name);
             } else if (owner->kind == Reader::kind) {
                 CheckedOptions(*owner->description).set(flag.name, flag.value);
-            } else if (owner->kind == Transform::kind && !planned(owner)) {
-                (provides_something(*owner) ? last_ : plan_.transforms)
-                    .push_back(make_step(*request_, *owner));
+            } else if (owner->kind == Transform::kind) {
+                take_transform_flag(*owner, flag);
             }
         }
         if (idle_writers.size() == owners.size()) {
@@ -97,6 +115,45 @@ private:
             plan_.warnings.push_back("--" + flag.name + " has no effect: it is for the writer" +
                                      (owners.size() > 1 ? "s " : " ") + joined(idle_writers, ", "));
         }
+    }
+
+    void take_transform_flag(const LoadedPlugin& transform, const Field& flag) {
+        if (is_step_flag(transform, flag.name)) {
+            const bool is_first = had_step_flag_.insert(&transform).second;
+            if (!is_first || !has_step_without_value(transform)) {
+                add_before_providers(make_step(*request_, transform, {flag}));
+            }
+        } else if (!planned(&transform)) {
+            if (provides_something(transform)) {
+                last_.push_back(make_step(*request_, transform));
+            } else {
+                add_before_providers(make_step(*request_, transform));
+            }
+        }
+    }
+
+    /// Such a step takes the first use of the step flag.
+    [[nodiscard]] bool has_step_without_value(const LoadedPlugin& transform) const {
+        const auto is_value = [&](const Field& own) { return is_step_flag(transform, own.name); };
+        bool is_named = false;
+        for (std::size_t index = 0; index < named_.size(); ++index) {
+            if (named_[index] == &transform) {
+                is_named = true;
+                if (std::ranges::none_of(request_->transforms[index].values, is_value)) {
+                    return true;
+                }
+            }
+        }
+        return !is_named && planned(&transform);
+    }
+
+    /// So that a BOM shows what the flag does. The other steps keep their order.
+    void add_before_providers(Step step) {
+        auto place = plan_.transforms.end();
+        while (place != plan_.transforms.begin() && provides_something(*(place - 1)->plugin)) {
+            --place;
+        }
+        plan_.transforms.insert(place, std::move(step));
     }
 
     /// They go first: a file of standing settings prepares the board for what the flags ask.
@@ -134,6 +191,7 @@ private:
     Plan plan_;
     std::vector<const LoadedPlugin*> named_; ///< One for each of Request::transforms.
     std::vector<Step> last_;                 ///< Those that provide something and were not placed.
+    std::set<const LoadedPlugin*> had_step_flag_;
 };
 
 } // namespace
@@ -148,8 +206,11 @@ Step make_step(const Request& request, const LoadedPlugin& plugin, const OptionV
     for (const auto& [key, value] : request.settings) {
         step.options.set_setting(key, value);
     }
+    bool had_step_flag = false;
     for (const auto& [name, value] : request.flags) {
-        step.options.set(name, value);
+        if (!is_step_flag(plugin, name) || !std::exchange(had_step_flag, true)) {
+            step.options.set(name, value);
+        }
     }
     for (const auto& [name, value] : own_values) {
         if (find_option(*plugin.description, name) == nullptr) {

@@ -174,11 +174,6 @@ Polygon difference(const Polygon& area, const Polygon& cut, Context* context) {
     return to_polygon(combined(ClipperLib::ctDifference, to_paths(area), to_paths(cut), context));
 }
 
-Polygon intersection(const Polygon& area, const Polygon& other, Context* context) {
-    return to_polygon(
-        combined(ClipperLib::ctIntersection, to_paths(area), to_paths(other), context));
-}
-
 void knock_out(Drawing& drawing, const Ring& plate, Context* context) {
     const Paths letters = painted({&drawing, 1}, context);
     Text& text = std::get<Text>(drawing.shape);

@@ -151,6 +151,23 @@ Box outline_bounds(const Board& board) {
     return outline_is_only_holes(board) ? Box{} : drawing_bounds(board, true);
 }
 
+Box cut_bounds(const Board& board) {
+    Box box;
+    const auto add = [&](const std::vector<Drawing>& drawings) {
+        for (const Drawing& drawing : drawings) {
+            if (board.layers[drawing.layer].role == LayerRole::outline &&
+                !std::holds_alternative<Text>(drawing.shape)) {
+                extend(box, pen_bounds(drawing.shape, 0));
+            }
+        }
+    };
+    add(board.drawings);
+    for (const Part& part : board.parts) {
+        add(part.drawings);
+    }
+    return box;
+}
+
 Box board_bounds(const Board& board) {
     if (const Box outline = outline_bounds(board); !outline.empty()) {
         return outline;

@@ -27,6 +27,17 @@ class Batch(ProgramTest):
         self.assertEqual(self.files("out"),
                          ["board.bom-csv.csv", "board.placement-csv.csv", "board.svg"])
 
+    def test_outputs_among_the_inputs_are_not_converted_again(self):
+        for words in (["-wpcbdata"], ["-wgeneric-json"], ["-wpcbdata", "-wgeneric-json"]):
+            self.call(".", "--output-dir", ".", *words, says="1 converted")
+            first = self.files()
+            self.call(".", "--output-dir", ".", *words, says="1 converted")
+            self.assertEqual(self.files(), first)
+        design = json.dumps(json.loads(self.text("board.json")), indent=1)
+        self.put("board.json", design)
+        self.call(".", "--output-dir", ".", says="2 converted")
+        self.assertEqual(self.text("board.json"), design)
+
     def test_backups_and_other_files_are_passed_over(self):
         for name in ("_autosave-a.kicad_pcb", "a.kicad_pcb-bak", "a-backups/a.kicad_pcb", "a.b#1",
                      ".history/a.kicad_pcb", "History/a.~(1).PcbDoc", "~a.brd", "notes.md"):

@@ -38,7 +38,7 @@ class Faults(ProgramTest):
         self.call(BOARD, "--max-input-bytes", "1G")
 
     def test_the_input_is_never_the_output(self):
-        self.fails(BOARD, "-w", f"pcbdata=./{BOARD}", says="would replace")
+        self.fails(BOARD, "-w", f"pcbdata=./{BOARD}", status=2, says="would replace")
         self.fails("old.json", "--report", "old.json", status=2, says="would replace")
         self.fails("-o", BOARD, "other.kicad_pcb", status=2, says="would replace")
         with (self.folder / BOARD).open("a") as board:

@@ -44,4 +44,6 @@ class Module(ProgramTest):
 
     def test_plugin_folders(self):
         self.assertIn("trouble", pcbx.Host([HELPERS]).plugins("writer"))
+        for folder in (HELPERS, str(HELPERS)):
+            self.assertIn("trouble", pcbx.Host(folder).plugins("writer"))
         self.assertNotIn("trouble", pcbx.Host().plugins("writer"))

@@ -1,5 +1,6 @@
 """One board at a time."""
 
+import csv
 import json
 import re
 import subprocess
@@ -46,6 +47,32 @@ class Outputs(ProgramTest):
         self.assertEqual([line for line in lines if not line.startswith("Layers: 2 copper")], [
             f"File: {BOARD}", "Format: kicad", "Title: Tiny", "Revision: C", "Size: 20 x 10 mm",
             "Parts: 1 (1 front, 0 back)", "Nets: 0", "Variants: none", "Fields: none"])
+        self.put(BOARD, tiny_board().replace("(width 0)", "(width 0.1)"))
+        self.assertIn(" 20 x 10 mm", self.call(BOARD, "--info"))
+
+    def test_a_writer_replaces_no_design(self):
+        self.put("other.kicad_pcb", "kept")
+        self.call(BOARD, "-w", "bom-csv=other.kicad_pcb", status=2, says="design file")
+        self.assertEqual(self.text("other.kicad_pcb"), "kept")
+
+    def test_a_report_replaces_only_a_report(self):
+        for name in ("x.csv", "board.kicad_pro"):
+            self.put(name, "kept")
+            self.call(BOARD, "--extra-data-file", "x.csv", "--report", name, status=2,
+                      says="not a report")
+            self.assertEqual(self.text(name), "kept")
+        self.call(BOARD, "--report", "y.json", "-o", "./y.json", status=2, says="both write")
+        self.assertNotIn("y.json", self.files())
+        self.call(BOARD, "--report", "board.json", "--output-dir", ".", status=2, says="both write")
+        for _ in range(2):
+            self.call(BOARD, "--report", "log")
+            self.assertEqual(json.loads(self.text("log"))["status"], "converted")
+
+    def test_strict_counts_warnings_about_the_command_line(self):
+        self.put("a.ini", "[general]\ninclude_net=1\n")
+        for words in ("-o y.pos", "--config a.ini -o y.json", ". --config a.ini --output-dir out"):
+            self.call(BOARD, "--strict", *words.split(), status=1, says="stopped by --strict")
+        self.assertEqual(self.files(), ["a.ini", BOARD])
 
 
 class Transforms(ProgramTest):
@@ -59,6 +86,42 @@ class Transforms(ProgramTest):
         self.assertEqual(self.anchor("-t", "origin:1,1", "-t", "rotation:rotate=-90"), [-2, 3])
         self.assertEqual(self.anchor("-t", "rotation:90", "-t", "rotation:90"), [-4, -3])
         self.assertEqual(self.anchor("--origin", "-1,-2"), [5, 5])
+
+    def test_a_repeated_flag_is_a_further_step(self):
+        self.assertEqual(self.anchor("--rotate=-90", "--origin", "1,1", "--rotate=-90"), [-3, -4])
+        self.assertEqual(self.anchor("-t", "rotation:135", "--rotate", "45"), [-4, -3])
+        self.put("a.csv", "Ref,A\nR1,one\n")
+        self.put("b.csv", "Ref,B\nR1,two\n")
+        self.assertIn('"one","two"', self.call(
+            BOARD, "-w", "bom-csv", "-t", "bom:extra-fields=A, B", "--extra-data-file", "a.csv",
+            "--extra-data-file", "b.csv", says=""))
+
+    def test_an_empty_side_file_name_means_none(self):
+        self.assertEqual(self.call(BOARD, "--extra-data-file", "", says=""), self.call(BOARD))
+
+    def test_a_kicad_variant_reaches_the_bom_and_the_placement(self):
+        def part(reference, attributes, change):
+            return f"""(footprint "R" (layer "F.Cu") (at 4 3) (attr smd {attributes})
+                (property "Reference" "{reference}") (property "Value" "1k")
+                (variant (name "Lite") {change}))"""
+
+        def table(writer, *words):
+            rows = csv.reader(self.call(BOARD, "-w", writer, *words, says="").splitlines()[1:])
+            return [" ".join(row[:2]) for row in rows]
+
+        self.put(BOARD, f"""(kicad_pcb (version 20260206)
+            (layers (0 "F.Cu" signal) (2 "B.Cu" signal) (25 "Edge.Cuts" user))
+            (variants (variant (name "Lite")))
+            (gr_rect (start 0 0) (end 20 10) (layer "Edge.Cuts"))
+            {part("R1", "", "(dnp yes)")} {part("R2", "dnp", "(dnp no)")}
+            {part("R3", "", '(field (name "Value") (value "4k7"))')}
+            {part("R4", "", "(exclude_from_pos_files yes)")})""")
+        self.assertEqual(table("bom-csv"), ["R1, R3, R4 1k"])
+        self.assertEqual(table("placement-csv"), ["R1 1k", "R3 1k", "R4 1k"])
+        for words in (["--variant", "Lite"], ["-t", "bom", "--variant", "Lite"]):
+            self.assertEqual(table("bom-csv", *words), ["R2, R4 1k", "R3 4k7"])
+            self.assertEqual(table("placement-csv", *words), ["R2 1k", "R3 4k7"])
+        self.call(BOARD, "-t", "bom", "-t", "variant:Lite", status=1, says="before bom")
 
     def test_values_may_hold_commas(self):
         step = "bom:show-fields=Value,MPN,keep-dnp,blacklist=C*,D*"
@@ -79,6 +142,10 @@ class WrongUsage(ProgramTest):
                 ("-f kicat", "did you mean 'kicad'"),
                 ("--units inche", "did you mean 'inch'"),
                 ("--rotate left", "takes a number"),
+                ("--origin bord", "did you mean 'board'"),
+                ("-t rotation", "needs an angle"),
+                ("-t fields", "needs a file"),
+                ("-w bom-csv bom.csv", "did you mean '-w bom-csv=bom.csv'"),
                 ("-o", "missing"),
                 ("-x", "'-x'"),
                 ("--strict=1", "does not take"),

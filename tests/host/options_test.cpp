@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(values_are_checked_and_the_last_wins) {
                         .set("dim")
                         .set("turn", "-45")
                         .set("pins", "ALL")
-                        .set("boxes", "x\\,y,, z")) == "off -45 1.5 All x,y| z");
+                        .set("boxes", "x\\,y,, z")) == "off -45 1.5 All x,y|z");
     BOOST_TEST(seen(pipeline().set("dim").set("shine").set("boxes", "")) == "on 0 1.5 none ");
 }
 
@@ -66,12 +66,13 @@ BOOST_AUTO_TEST_CASE(own_values_beat_flags_which_beat_settings_which_beat_defaul
     BOOST_TEST(seen(steps, {{"turn", "4"}}).starts_with("on 4 "));
 }
 
-BOOST_AUTO_TEST_CASE(settings_may_be_old_or_empty) {
+BOOST_AUTO_TEST_CASE(settings_may_be_empty_and_keep_their_spaces) {
     BOOST_TEST(seen(pipeline()
                         .set_setting("look.glow", "0")
-                        .set_setting("look.pins", "1")
+                        .set_setting("look.pins", "all")
                         .set_setting("look.turn", "")
                         .set_setting("look.boxes", "")) == "off 0 1.5 All ");
+    BOOST_TEST(seen(pipeline().set_setting("look.boxes", "x ,y")).ends_with(" x |y"));
 }
 
 BOOST_AUTO_TEST_CASE(wrong_values_are_usage_errors_that_say_what_would_do) {

@@ -41,7 +41,7 @@ BOOST_FIXTURE_TEST_SUITE(steps, StepsFixture)
 BOOST_AUTO_TEST_CASE(flags_and_named_transforms_run_in_the_order_given) {
     BOOST_TEST(order(pipeline()).empty());
     BOOST_TEST(order(pipeline().set("b", "1").transform("first")) == "b1 a0 ");
-    BOOST_TEST(order(pipeline().transform("first").set("b", "1").set("b", "2")) == "a0 b2 ");
+    BOOST_TEST(order(pipeline().transform("first").set("b", "1").set("b", "2")) == "a0 b1 b2 ");
     BOOST_TEST(order(pipeline().transform("first", {{"a", "1"}}).transform("first")) == "a1 a0 ");
 }
 
@@ -51,7 +51,19 @@ BOOST_AUTO_TEST_CASE(a_flag_joins_the_named_step) {
 
 BOOST_AUTO_TEST_CASE(a_provider_runs_last_unless_it_is_placed) {
     BOOST_TEST(order(pipeline().set("z", "1").set("b", "2")) == "b2 z1 ");
-    BOOST_TEST(order(pipeline().transform("bom").set("b", "2")) == "z b2 ");
+    BOOST_TEST(order(pipeline().transform("bom").transform("second")) == "z b ");
+}
+
+BOOST_AUTO_TEST_CASE(a_flag_goes_before_a_placed_provider_but_passes_no_other_step) {
+    BOOST_TEST(order(pipeline().transform("bom").set("b", "2").set("a", "1")) == "b2 a1 z ");
+    BOOST_TEST(order(pipeline().transform("bom").transform("first").set("b", "2")) == "z a0 b2 ");
+}
+
+BOOST_AUTO_TEST_CASE(each_use_of_a_first_option_is_a_step) {
+    BOOST_TEST(order(pipeline().set("a", "1").set("b", "2").set("a", "3")) == "a1 b2 a3 ");
+    BOOST_TEST(order(pipeline().transform("first", {{"a", "1"}}).set("a", "2")) == "a1 a2 ");
+    BOOST_TEST(order(pipeline().transform("first").set("a", "1").set("a", "2")) == "a1 a2 ");
+    BOOST_TEST(order(pipeline().set("z", "1").set("z", "2")) == "z2 ");
 }
 
 BOOST_AUTO_TEST_CASE(a_provider_runs_unasked_if_the_board_lacks_what_a_writer_needs) {

@@ -13,6 +13,7 @@
 #include <array>
 #include <cstddef>
 #include <iterator>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -143,6 +144,24 @@ void warn_of_idle_lists(Context& context) {
     }
 }
 
+/// A prefix is a standing rule, which a board need not have a use for.
+void warn_of_unknown_references(const Board& board, Context& context) {
+    std::vector<std::string> unknown = context.options().list("blacklist");
+    std::erase_if(unknown, [](const std::string& entry) { return entry.ends_with('*'); });
+    if (unknown.empty()) {
+        return;
+    }
+    std::set<std::string_view> references;
+    for (const Part& part : board.parts) {
+        references.insert(part.reference);
+    }
+    std::erase_if(unknown, [&](const std::string& entry) { return references.contains(entry); });
+    if (!unknown.empty()) {
+        context.warn(fmt::format("the blacklist has {} reference(s) that no part has: {}",
+                                 unknown.size(), joined(unknown, ", ")));
+    }
+}
+
 /// Gives all parts of a row the first one's spelling of their value.
 void unify_values(Bom& bom, const FieldLookup& fields, Context& context) {
     for (std::size_t column = 0; column < bom.columns.size(); ++column) {
@@ -211,6 +230,7 @@ public:
         context.charge_geometry(board.parts.size() * bom.columns.size() * sizeof(std::string));
         const FieldLookup fields(board, fields_named_in(options), context);
         warn_of_idle_lists(context);
+        warn_of_unknown_references(board, context);
 
         const Selection selection(options, fields);
         std::vector<PartId> listed;

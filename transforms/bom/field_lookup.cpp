@@ -1,5 +1,6 @@
 #include "field_lookup.h"
 
+#include <pcbx/support/generic_json.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -12,8 +13,9 @@
 namespace pcbx::bom {
 namespace {
 
+using generic_json::unfitted_field;
+
 constexpr std::string_view reference_field = "Reference";
-constexpr std::string_view unfitted_field = "kicad_dnp";
 constexpr std::array built_in_fields{value_field, footprint_field, reference_field, unfitted_field};
 
 std::vector<std::string> field_names(const Board& board) {

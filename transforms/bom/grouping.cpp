@@ -2,10 +2,12 @@
 
 #include "quantity/quantity.h"
 
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -34,7 +36,7 @@ Twins twins_like(const Part& part, const Criteria& criteria, const FieldLookup& 
     bool has_blank = criteria.footprint ? part.footprint.empty() : criteria.fields.empty();
     for (const std::string& name : criteria.fields) {
         const std::string_view text = fields.text(part, name);
-        has_blank = has_blank || trimmed(text).empty() || text == "~";
+        has_blank = has_blank || is_blank(text);
         add_to_key(twins.other_key, text);
     }
     // That two parts both lack a part number does not make them the same.
@@ -70,6 +72,27 @@ std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
         doubtful.push_back(&twins);
     }
     return twins.other_key + '"' + std::string(twins.value);
+}
+
+void warn_of_mixed_values(const Board& board, std::span<const BomRow> rows, Context& context) {
+    std::string example;
+    std::size_t count = 0;
+    for (const BomRow& row : rows) {
+        const Part& first = board.parts[row.front()];
+        const auto other = std::ranges::find_if(row, [&](PartId id) {
+            context.charge_geometry(first.value.size());
+            return !same_value(first.value, board.parts[id].value);
+        });
+        if (other != row.end() && count++ == 0) {
+            example = fmt::format("{} is '{}' and {} is '{}'", first.reference, first.value,
+                                  board.parts[*other].reference, board.parts[*other].value);
+        }
+    }
+    if (count != 0) {
+        context.warn(fmt::format("{} BOM row(s) hold different values: {}; Value in both "
+                                 "--show-fields and --group-fields lists them apart",
+                                 count, example));
+    }
 }
 
 } // namespace
@@ -109,6 +132,9 @@ std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
     std::vector<BomRow> rows(row_by_key.size());
     for (std::size_t i = 0; i < listed.size(); ++i) {
         rows[row_of_twins[twins_of_part[i]]].push_back(listed[i]);
+    }
+    if (!criteria.value) {
+        warn_of_mixed_values(board, rows, context);
     }
     return rows;
 }

@@ -1,5 +1,6 @@
 #include "part_numbers.h"
 
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -17,12 +18,24 @@ namespace pcbx::bom {
 namespace {
 
 bool names_part_number(std::string_view field_name) {
-    std::string name = lower_case(field_name);
-    std::erase_if(name, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.'; });
-    constexpr auto endings = std::to_array<std::string_view>(
-        {"pn", "p/n", "partnumber", "partno", "partnum", "part#", "manf#", "mfr#", "mfg#",
-         "manufacturerpart", "supplierpart", "lcsc", "lcsc#", "lcscpart", "jlc", "jlcpcb"});
-    return std::ranges::any_of(endings, [&](auto ending) { return name.ends_with(ending); });
+    std::string name = bare_name(field_name);
+    name.erase(name.find_last_not_of("0123456789") + 1); // As in "MPN 2".
+    const auto ends_with = [&](std::string_view ending) { return name.ends_with(ending); };
+    constexpr auto numbers = std::to_array<std::string_view>(
+        {"pn", "partnumber", "partno", "partnum", "ordercode", "sku"});
+    constexpr auto shops =
+        std::to_array<std::string_view>({"lcsc", "jlc", "jlcpcb", "digikey", "mouser", "farnell"});
+    // Alone, these hold a company's name.
+    constexpr auto companies = std::to_array<std::string_view>(
+        {"manufacturer", "manf", "mfr", "mfg", "supplier", "vendor"});
+    if (std::ranges::any_of(numbers, ends_with)) {
+        return true;
+    }
+    const bool has_sign = field_name.find('#') != std::string_view::npos;
+    const bool has_part = ends_with("part");
+    name.resize(name.size() - (has_part ? std::string_view("part").size() : 0));
+    return (has_sign && has_part) || std::ranges::any_of(shops, ends_with) ||
+           ((has_sign || has_part) && std::ranges::any_of(companies, ends_with));
 }
 
 class ConflictFinder {
@@ -36,12 +49,13 @@ public:
             const Part& part = board_->parts[id];
             for (const Field& field : part.fields) {
                 const std::string_view number = trimmed(field.value);
-                if (number.empty() || number == "~" || !is_part_number(field.name)) {
+                const std::string& key = key_of(field.name);
+                if (key.empty() || is_blank(number)) {
                     continue;
                 }
                 const auto& [first, first_number] =
-                    first_by_name.try_emplace(field.name, &part, number).first->second;
-                if (!equal_ignoring_case(number, first_number)) {
+                    first_by_name.try_emplace(key, &part, number).first->second;
+                if (first != &part && !equal_ignoring_case(number, first_number)) {
                     return fmt::format("{0} has {1} '{2}' and {3} has '{4}'; --extra-fields '{1}' "
                                        "lists them apart",
                                        first->reference, field.name, first_number, part.reference,
@@ -53,16 +67,17 @@ public:
     }
 
 private:
-    bool is_part_number(std::string_view name) {
-        const auto [entry, is_new] = verdicts_.try_emplace(name);
-        if (is_new) {
-            entry->second = names_part_number(name);
+    /// The same for all spellings of a name. Empty unless it is a part number's.
+    const std::string& key_of(std::string_view name) {
+        const auto [entry, is_new] = keys_.try_emplace(name);
+        if (is_new && names_part_number(name)) {
+            entry->second = bare_name(name);
         }
         return entry->second;
     }
 
     const Board* board_;
-    std::unordered_map<std::string_view, bool> verdicts_;
+    std::unordered_map<std::string_view, std::string> keys_;
 };
 
 } // namespace

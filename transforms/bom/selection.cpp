@@ -27,8 +27,9 @@ bool Selection::skips(const Part& part) const {
 }
 
 bool Selection::is_marked_unfitted(const Part& part) const {
-    return (!dnp_field_.empty() && !fields_->text(part, dnp_field_).empty()) ||
-           is_of_other_variant(part);
+    const std::string_view mark = dnp_field_.empty() ? "" : fields_->text(part, dnp_field_);
+    // Only KiCad's own empty is passed over: a dash may well be meant as a mark.
+    return (!mark.empty() && mark != "~") || is_of_other_variant(part);
 }
 
 bool Selection::is_blacklisted(std::string_view reference) const {

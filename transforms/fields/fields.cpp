@@ -71,10 +71,22 @@ std::vector<Record> read_records(const Place& origin, const PartIndex& index, Co
 
 class FieldsTransform final : public Transform {
 public:
-    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
+    [[nodiscard]] Content needs(const Options& given) const override {
+        if (!given.given(file_option.name)) {
+            throw Error("the fields transform needs a file, as in --extra-data-file parts.csv");
+        }
+        return Content::none;
+    }
 
     void apply(Board& board, Context& context) const override {
         const Place origin{.file = context.options().text(file_option.name)};
+        if (origin.file.empty()) {
+            return;
+        }
+        if (board.bom) {
+            throw Error("the BOM is already made and would lack these fields; put the fields "
+                        "transform before bom");
+        }
         const PartIndex index(board);
         merge(read_records(origin, index, context), origin, index, board, context);
     }

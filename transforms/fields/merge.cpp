@@ -38,17 +38,6 @@ private:
     std::size_t count_ = 0;
 };
 
-bool same_value(std::string_view a, std::string_view b) {
-    const auto first = parse_quantity(a);
-    const auto second = parse_quantity(b);
-    if (!first || !second) {
-        return trimmed(a) == trimmed(b) || trimmed(a) == "~";
-    }
-    return first->magnitude == second->magnitude &&
-           (first->measure == second->measure || first->measure == Measure::unknown ||
-            second->measure == Measure::unknown);
-}
-
 class Merger {
 public:
     Merger(Board& board, Context& context)
@@ -74,7 +63,8 @@ public:
         state.mentioned = true;
         part.fitted = state.change.fitted.value_or(part.fitted && record.fitted);
         part.in_bom = state.change.in_bom.value_or(part.in_bom && record.in_bom);
-        if (!record.value.empty() && !state.change.value && !same_value(record.value, part.value)) {
+        if (!record.value.empty() && trimmed(record.value) != "~" && !state.change.value &&
+            !same_value(record.value, part.value)) {
             other_values_.add(fmt::format("{} is '{}' here and '{}' on the board", part.reference,
                                           record.value, part.value));
         }

@@ -1,6 +1,7 @@
 #include "parts_table.h"
 
 #include <pcbx/support/csv_reader.h>
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -18,14 +19,6 @@ namespace {
 /// Over the whole file, as a few bytes of ranges can stand for any number.
 constexpr std::size_t max_references = 1'000'000;
 
-std::string bare_heading(std::string_view heading) {
-    std::string bare = lower_case(heading);
-    std::erase_if(bare, [](char c) {
-        return std::string_view(" \n_-.:#*()").find(c) != std::string_view::npos;
-    });
-    return bare;
-}
-
 std::optional<std::size_t> reference_column(const CsvRow& row) {
     // The surest come first: "Part" may also head a column of part numbers.
     constexpr auto headings = std::to_array<std::string_view>(
@@ -34,8 +27,7 @@ std::optional<std::size_t> reference_column(const CsvRow& row) {
     std::optional<std::size_t> column;
     auto best = headings.end();
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        if (const auto found = std::ranges::find(headings, bare_heading(row.cells[i]));
-            found < best) {
+        if (const auto found = std::ranges::find(headings, bare_name(row.cells[i])); found < best) {
             best = found;
             column = i;
         }
@@ -45,13 +37,31 @@ std::optional<std::size_t> reference_column(const CsvRow& row) {
 
 bool could_be_header(const CsvRow& row) { return row.cells.size() > 1 && reference_column(row); }
 
-/// The first of the fullest rows that could be one, which passes over a title block.
-std::vector<CsvRow>::const_iterator header_among(const std::vector<CsvRow>& rows) {
-    const auto fullness = [](const CsvRow& row) {
-        return could_be_header(row) ? std::ssize(row.cells) - std::ranges::count(row.cells, "") : 0;
-    };
-    const auto fullest = std::ranges::max_element(rows, {}, fullness);
-    return fullest != rows.end() && fullness(*fullest) > 0 ? fullest : rows.end();
+bool names_a_part(std::string_view cell, const PartIndex& index) {
+    return std::ranges::any_of(references_in(cell, index, 1), [&](const std::string& reference) {
+        return !index.find(reference, "").empty();
+    });
+}
+
+/// The first of the fullest rows that could be one, which passes over a title block. The search
+/// ends where the parts begin.
+std::vector<CsvRow>::const_iterator header_among(const std::vector<CsvRow>& rows,
+                                                 const PartIndex& index) {
+    auto header = rows.end();
+    std::ptrdiff_t most_headings = 0;
+    std::size_t key_column = 0;
+    for (auto row = rows.begin(); row != rows.end(); ++row) {
+        if (header != rows.end() && names_a_part(row->cell(key_column), index)) {
+            break;
+        }
+        const auto headings = std::ssize(row->cells) - std::ranges::count(row->cells, "");
+        if (headings > most_headings && could_be_header(*row)) {
+            header = row;
+            most_headings = headings;
+            key_column = reference_column(*row).value_or(0);
+        }
+    }
+    return header;
 }
 
 Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column) {
@@ -75,7 +85,7 @@ Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column
 std::vector<Record> table_records(std::string_view text, const Place& origin,
                                   const PartIndex& index, Context& context) {
     const std::vector<CsvRow> rows = read_csv(text, origin, could_be_header);
-    const auto header = header_among(rows);
+    const auto header = header_among(rows, index);
     if (header == rows.end()) {
         throw Error("this is no KiCad netlist, no board, and no table with a column headed "
                     "Reference or Designator beside others",

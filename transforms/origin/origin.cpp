@@ -7,8 +7,6 @@
 
 #include <array>
 #include <string>
-#include <variant>
-#include <vector>
 
 namespace pcbx::origin {
 namespace {
@@ -26,21 +24,8 @@ constexpr Description description{
     .options = options,
 };
 
-/// The board is cut along the middle of its outline's pen, so the pen does not count.
 Point lower_left_corner(const Board& board, Context& context) {
-    Box box;
-    const auto add = [&](const std::vector<Drawing>& drawings) {
-        for (const Drawing& drawing : drawings) {
-            if (board.layers[drawing.layer].role == LayerRole::outline &&
-                !std::holds_alternative<Text>(drawing.shape)) {
-                extend(box, bounds_of(Drawing{.shape = drawing.shape}));
-            }
-        }
-    };
-    add(board.drawings);
-    for (const Part& part : board.parts) {
-        add(part.drawings);
-    }
+    Box box = cut_bounds(board);
     if (box.empty()) {
         context.warn(
             "with no outline, the origin is the lower left corner of what is on the board");
@@ -49,14 +34,7 @@ Point lower_left_corner(const Board& board, Context& context) {
     return {box.min.x, box.max.y};
 }
 
-Point chosen_origin(const Board& board, Context& context) {
-    const std::string typed = context.options().text("origin");
-    if (equal_ignoring_case(typed, "board")) {
-        return lower_left_corner(board, context);
-    }
-    if (equal_ignoring_case(typed, "drill")) {
-        return board.drill_origin;
-    }
+Point typed_point(const std::string& typed) {
     if (const auto pieces = split(typed, ','); pieces.size() == 2) {
         const auto x = parse_number(pieces[0]);
         const auto y = parse_number(pieces[1]);
@@ -68,13 +46,26 @@ Point chosen_origin(const Board& board, Context& context) {
                 suggestion(typed, std::array<std::string, 2>{"board", "drill"}));
 }
 
+Point chosen_origin(const Board& board, Context& context) {
+    const std::string typed = context.options().text("origin");
+    if (equal_ignoring_case(typed, "board")) {
+        return lower_left_corner(board, context);
+    }
+    return equal_ignoring_case(typed, "drill") ? board.drill_origin : typed_point(typed);
+}
+
 class OriginTransform final : public Transform {
 public:
     /// Without an outline the corner depends on the copper, and must not vary with the writer.
     [[nodiscard]] Content needs(const Options& given) const override {
-        return equal_ignoring_case(given.text("origin"), "board")
-                   ? Content::outer_copper | Content::inner_copper
-                   : Content::none;
+        const std::string typed = given.text("origin");
+        if (equal_ignoring_case(typed, "board")) {
+            return Content::outer_copper | Content::inner_copper;
+        }
+        if (!equal_ignoring_case(typed, "drill")) {
+            typed_point(typed); // Refuses a wrong one before the board is read.
+        }
+        return Content::none;
     }
 
     void apply(Board& board, Context& context) const override {

@@ -130,4 +130,15 @@ Measure measure_of_reference(std::string_view reference) {
     return prefix == "L" ? Measure::henry : Measure::unknown;
 }
 
+bool same_value(std::string_view a, std::string_view b) {
+    const auto first = parse_quantity(a);
+    const auto second = parse_quantity(b);
+    if (!first || !second) {
+        return trimmed(a) == trimmed(b);
+    }
+    return first->magnitude == second->magnitude &&
+           (first->measure == second->measure || first->measure == Measure::unknown ||
+            second->measure == Measure::unknown);
+}
+
 } // namespace pcbx

@@ -20,4 +20,7 @@ struct Quantity {
 /// What a part called R1, RV1, C1 or L1 is measured in.
 [[nodiscard]] Measure measure_of_reference(std::string_view reference);
 
+/// Whether two values are the same text, or quantities that nothing in them tells apart.
+[[nodiscard]] bool same_value(std::string_view a, std::string_view b);
+
 } // namespace pcbx

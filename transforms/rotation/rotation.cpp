@@ -21,12 +21,14 @@ constexpr Description description{
 
 class RotationTransform final : public Transform {
 public:
-    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
-
-    void apply(Board& board, Context& context) const override {
-        if (!context.options().given("rotate")) {
+    [[nodiscard]] Content needs(const Options& given) const override {
+        if (!given.given("rotate")) {
             throw Error("the rotation transform needs an angle, as in --rotate 90");
         }
+        return Content::none;
+    }
+
+    void apply(Board& board, Context& context) const override {
         move_board(board, {.angle = normalised_angle(context.options().number("rotate"))});
     }
 };

@@ -80,6 +80,23 @@ void change_part(Part& part, const PartChange& change, Context& context) {
     set_fields(part.fields, change.fields);
 }
 
+/// Whether `later` states anew every part, flag and value that `earlier` has set.
+bool undoes(const Variant& later, const Variant& earlier) {
+    std::map<PartId, const PartChange*> restated;
+    for (const PartChange& change : later.changes) {
+        restated.emplace(change.part, &change);
+    }
+    return std::ranges::all_of(earlier.changes, [&](const PartChange& old) {
+        const auto found = restated.find(old.part);
+        const auto covers = [&](auto member) {
+            return !(old.*member).has_value() || (found->second->*member).has_value();
+        };
+        return found != restated.end() && covers(&PartChange::fitted) &&
+               covers(&PartChange::in_bom) && covers(&PartChange::in_placement) &&
+               covers(&PartChange::value);
+    });
+}
+
 class VariantTransform final : public Transform {
 public:
     [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
@@ -89,7 +106,18 @@ public:
         if (name.empty()) {
             return;
         }
+        if (board.bom) {
+            throw Error("the BOM is already made and would not follow the variant; put the "
+                        "variant transform before bom");
+        }
         const Variant& chosen = variant_named(board, name);
+        const auto applied =
+            std::ranges::find(board.variants, board.metadata.variant, &Variant::name);
+        if (applied != board.variants.end() && !undoes(chosen, *applied)) {
+            context.warn("the variant '" + applied->name +
+                         "' is already applied, and its changes stay where '" + chosen.name +
+                         "' has none");
+        }
         for (const PartChange& change : chosen.changes) {
             change_part(board.parts.at(change.part), change, context);
         }

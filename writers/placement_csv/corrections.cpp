@@ -2,6 +2,7 @@
 
 #include <pcbx/support/csv_reader.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -30,13 +31,28 @@ constexpr auto matching = std::regex::ECMAScript;
 
 struct Rule {
     std::regex pattern;
-    double angle = 0;
+    Correction correction;
 };
 
 struct Columns {
     std::size_t footprint = 0;
     std::size_t angle = 1;
+    std::optional<std::size_t> x = 2;
+    std::optional<std::size_t> y = 3;
 };
+
+std::optional<std::size_t> offset_column(const CsvRow& header, std::string_view axis) {
+    for (std::size_t column = 0; column < header.cells.size(); ++column) {
+        std::string heading = bare_name(header.cells[column]);
+        for (const std::string_view word : {"position", "offset", "delta", "mm"}) {
+            heading = replaced(heading, word, "");
+        }
+        if (heading == axis) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
 
 /// Nothing unless the row is a header.
 std::optional<Columns> columns_named_in(const CsvRow& row) {
@@ -49,7 +65,8 @@ std::optional<Columns> columns_named_in(const CsvRow& row) {
         return found - row.cells.begin();
     };
     const Columns columns{column_with({"footprint", "package", "pattern", "regex", "name"}),
-                          column_with({"angle", "rot", "correction", "degree"})};
+                          column_with({"angle", "rot", "correction", "degree"}),
+                          offset_column(row, "x"), offset_column(row, "y")};
     if (columns.footprint == columns.angle ||
         std::max(columns.footprint, columns.angle) == row.cells.size() ||
         std::ranges::any_of(
@@ -65,12 +82,25 @@ bool has_angle(const CsvRow& row) {
     return row.cells.size() > 1 && (parse_angle(row.cells[0]) || parse_angle(row.cells[1]));
 }
 
-/// Other tools keep offsets in the columns after the angle.
-bool has_offset(const CsvRow& row, Columns columns) {
-    const auto shifts = [&](std::size_t column) {
-        return parse_angle(row.cell(column)).value_or(0) != 0;
+/// These may be offsets under headings that we do not know.
+bool has_unused_numbers(const CsvRow& row, const Columns& columns) {
+    const auto unused = [&](std::size_t column) {
+        return column != columns.x && column != columns.y && column != columns.footprint &&
+               parse_angle(row.cell(column)).value_or(0) != 0;
     };
-    return shifts(columns.angle + 1) || shifts(columns.angle + 2);
+    return unused(columns.angle + 1) || unused(columns.angle + 2);
+}
+
+/// Without a header, what follows the angle may be a remark.
+double offset_in(const CsvRow& row, std::optional<std::size_t> column, bool has_header,
+                 const Place& place) {
+    const std::string_view text = column ? row.cell(*column) : "";
+    const std::optional<double> offset =
+        parse_number(replaced(replaced(text, "\u2212", "-"), ",", "."));
+    if (!offset && has_header && !is_blank(text)) {
+        throw Error(fmt::format("expected an offset in millimetres, not '{}'", text), place);
+    }
+    return offset.value_or(0);
 }
 
 /// Tables from other tools hold regular expressions, which begin with ^.
@@ -111,7 +141,7 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
     const Columns columns = has_header ? *columns_named_in(*header) : Columns{};
 
     std::vector<Rule> rules;
-    std::size_t with_offsets = 0;
+    std::size_t with_unused = 0;
     for (const CsvRow& row : std::span(has_header ? header + 1 : rows.begin(), rows.end())) {
         if (row.cell(0).starts_with('#') || row.cell(0).starts_with("sep=") || is_header(row)) {
             continue;
@@ -127,21 +157,25 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
                                     footprint, row.cell(columns.angle)),
                         place);
         }
-        rules.push_back({pattern_of(footprint, place), *angle});
-        with_offsets += has_offset(row, columns) ? 1 : 0;
+        rules.push_back({pattern_of(footprint, place),
+                         {*angle,
+                          {offset_in(row, columns.x, has_header, place),
+                           offset_in(row, columns.y, has_header, place)}}});
+        with_unused += has_unused_numbers(row, columns) ? 1 : 0;
     }
     if (rules.empty()) {
         throw Error("no row has a footprint and an angle", origin);
     }
-    if (with_offsets != 0) {
-        context.warn(fmt::format("{} row(s) have numbers after the angle; offsets are not applied",
-                                 with_offsets),
+    if (with_unused != 0) {
+        context.warn(fmt::format("{} row(s) have numbers after the angle that are not used; "
+                                 "offsets are headed X and Y",
+                                 with_unused),
                      origin);
     }
     return rules;
 }
 
-double angle_for(const std::vector<Rule>& rules, const Part& part, Context& context) {
+Correction correction_for(const std::vector<Rule>& rules, const Part& part, Context& context) {
     constexpr std::uint64_t bytes_per_try = 256;
     constexpr auto from_start = std::regex_constants::match_continuous;
     const std::string name = part.footprint.substr(0, max_name_length);
@@ -151,7 +185,7 @@ double angle_for(const std::vector<Rule>& rules, const Part& part, Context& cont
         return std::regex_search(name, candidate.pattern, from_start) ||
                std::regex_search(full_name, candidate.pattern, from_start);
     });
-    return rule == rules.end() ? 0 : rule->angle;
+    return rule == rules.end() ? Correction{} : rule->correction;
 }
 
 } // namespace
@@ -161,21 +195,22 @@ std::optional<double> parse_angle(std::string_view text) {
     return parse_number(replaced(replaced(replaced(text, "\u2212", "-"), ",", "."), "\u00B0", ""));
 }
 
-std::vector<double> corrections_of(const Board& board, std::string_view option, Context& context) {
-    std::vector<double> angles(board.parts.size());
+std::vector<Correction> corrections_of(const Board& board, std::string_view option,
+                                       Context& context) {
+    std::vector<Correction> corrections(board.parts.size());
     if (!context.options().given(option)) {
-        return angles;
+        return corrections;
     }
     const std::vector<Rule> rules = read_rules(option, context);
-    std::map<std::pair<std::string_view, std::string_view>, double> known;
-    std::ranges::transform(board.parts, angles.begin(), [&](const Part& part) {
+    std::map<std::pair<std::string_view, std::string_view>, Correction> known;
+    std::ranges::transform(board.parts, corrections.begin(), [&](const Part& part) {
         const auto [entry, is_new] = known.try_emplace({part.library, part.footprint});
         if (is_new) {
-            entry->second = angle_for(rules, part, context);
+            entry->second = correction_for(rules, part, context);
         }
         return entry->second;
     });
-    return angles;
+    return corrections;
 }
 
 } // namespace pcbx::placement_csv

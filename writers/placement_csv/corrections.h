@@ -1,4 +1,4 @@
-// A user's table of the angles by which footprints differ from the assembler's.
+// A user's table of the angles and offsets by which footprints differ from the assembler's.
 #pragma once
 
 #include <pcbx/board.h>
@@ -10,12 +10,17 @@
 
 namespace pcbx::placement_csv {
 
+/// Looking at the part from its own side.
+struct Correction {
+    double angle = 0; ///< Degrees anticlockwise.
+    Point offset;     ///< Millimetres, with Y up, along the footprint's own axes.
+};
+
 /// Degrees, as people type them.
 [[nodiscard]] std::optional<double> parse_angle(std::string_view text);
 
-/// By PartId: degrees anticlockwise, looking at the part from its own side. `option` names the
-/// file; all are 0 if it was not given.
-[[nodiscard]] std::vector<double> corrections_of(const Board& board, std::string_view option,
-                                                 Context& context);
+/// By PartId. `option` names the file; all are 0 if it was not given.
+[[nodiscard]] std::vector<Correction> corrections_of(const Board& board, std::string_view option,
+                                                     Context& context);
 
 } // namespace pcbx::placement_csv

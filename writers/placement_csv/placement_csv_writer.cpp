@@ -17,6 +17,7 @@
 #include <array>
 #include <cmath>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -61,6 +62,10 @@ double printable_angle(double angle) {
     return normalised_angle(std::round(normalised_angle(angle) * 1e6) / 1e6);
 }
 
+bool is_on_side(const Part& part, std::string_view side) {
+    return side == "both" || (side == "front") == (part.side == Side::front);
+}
+
 /// In KiCad's order: the back first, then by reference.
 std::vector<PartId> placed_parts(const Board& board, const Options& options) {
     std::vector<bool> skipped(board.parts.size());
@@ -75,8 +80,7 @@ std::vector<PartId> placed_parts(const Board& board, const Options& options) {
         const Part& part = board.parts[id];
         // A fiducial is in no BOM, yet the machine must know of it.
         const bool is_mark = !only_bought && !part.in_bom && part.fitted && !part.reference.empty();
-        if (part.in_placement && (!skipped[id] || is_mark) &&
-            (side == "both" || (side == "front") == (part.side == Side::front)) &&
+        if (part.in_placement && (!skipped[id] || is_mark) && is_on_side(part, side) &&
             (!smd_only || part.mounting == Mounting::surface)) {
             placed.push_back(id);
         }
@@ -94,7 +98,14 @@ Point in_file_axes(Point point, const Part& part, const Options& options) {
     return {negate_x ? -point.x : point.x, -point.y};
 }
 
-Table kicad_table(const Board& board, const std::vector<double>& corrections, Context& context) {
+/// A Correction::offset in the board's axes and unit. The rule is Fabrication Toolkit's.
+Point shift_of(const Part& part, Point offset, const Board& board) {
+    const Point unturned{offset.x, part.side == Side::front ? -offset.y : offset.y};
+    return Placement({}, part.angle)(unturned) * (1 / millimetres_in(board.unit));
+}
+
+Table kicad_table(const Board& board, const std::vector<Correction>& corrections,
+                  Context& context) {
     const std::string unit =
         board.unit == Unit::millimetre ? "" : fmt::format(" ({})", name_of(board.unit));
     Table table{.columns = {{"Ref"},
@@ -107,9 +118,11 @@ Table kicad_table(const Board& board, const std::vector<double>& corrections, Co
     for (const PartId id : placed_parts(board, context.options())) {
         const Part& part = board.parts[id];
         const bool on_top = part.side == Side::front;
-        const Point at = in_file_axes(part.position, part, context.options());
+        const Point at = in_file_axes(part.position + shift_of(part, corrections[id].offset, board),
+                                      part, context.options());
         // Angles are as seen from the front, where a correction on the back turns the other way.
-        const double angle = printable_angle(part.angle + (on_top ? 1 : -1) * corrections[id]);
+        const double angle =
+            printable_angle(part.angle + (on_top ? 1 : -1) * corrections[id].angle);
         table.rows.push_back({part.reference, part.value, part.footprint, six_decimals(at.x),
                               six_decimals(at.y), six_decimals(angle > 180 ? angle - 360 : angle),
                               on_top ? "top" : "bottom"});
@@ -137,21 +150,65 @@ double own_correction(const Part& part) {
     return *angle;
 }
 
-Table jlcpcb_table(const Board& board, const std::vector<double>& corrections, Context& context) {
+Point own_offset(const Part& part) {
+    const std::string_view text = tables::jlcpcb::position_offset(part);
+    if (text.empty()) {
+        return {};
+    }
+    if (const auto pieces = split(text, ','); pieces.size() == 2) {
+        const auto x = parse_number(pieces[0]);
+        const auto y = parse_number(pieces[1]);
+        if (x && y) {
+            return {*x, *y};
+        }
+    }
+    throw Error(fmt::format("the position offset of {}, '{}', is no pair such as 0.5,-1",
+                            part.reference, text));
+}
+
+void warn_of_unplaced_orders(const Board& board, const std::vector<PartId>& placed,
+                             Context& context) {
+    constexpr std::size_t most_named = 20;
+    const std::set<PartId> has_row(placed.begin(), placed.end());
+    const std::string side = context.options().text(tables::side_option.name);
+    std::vector<std::string> references;
+    for (const BomRow& row : tables::bom_of(board).both) {
+        for (const PartId id : row) {
+            const Part& part = board.parts[id];
+            if (!has_row.contains(id) && is_on_side(part, side) &&
+                !tables::jlcpcb::lcsc_number(part).empty()) {
+                references.push_back(part.reference);
+            }
+        }
+    }
+    if (const std::size_t count = references.size(); count != 0) {
+        references.resize(std::min(count, most_named));
+        context.warn(fmt::format("{} part(s) of the BOM have a catalogue number but no row in the "
+                                 "placement file: {}{}",
+                                 count, joined(references, ", "),
+                                 count > most_named ? ", ..." : ""));
+    }
+}
+
+Table jlcpcb_table(const Board& board, const std::vector<Correction>& corrections,
+                   Context& context) {
     const std::vector<std::string> designators = tables::jlcpcb::designators(board, context);
     Table table{.columns = {{"Designator"},
                             {"Mid X", Holds::own_text},
                             {"Mid Y", Holds::own_text},
                             {"Layer", Holds::own_text},
                             {"Rotation", Holds::own_text}}};
-    for (const PartId id : placed_parts(board, context.options())) {
+    const std::vector<PartId> placed = placed_parts(board, context.options());
+    warn_of_unplaced_orders(board, placed, context);
+    for (const PartId id : placed) {
         const Part& part = board.parts[id];
         const bool on_top = part.side == Side::front;
-        const Point at =
-            in_file_axes((centre_of(part) - board.drill_origin) * millimetres_in(board.unit), part,
-                         context.options());
+        const Point centre =
+            centre_of(part) + shift_of(part, corrections[id].offset + own_offset(part), board);
+        const Point at = in_file_axes((centre - board.drill_origin) * millimetres_in(board.unit),
+                                      part, context.options());
         const double angle =
-            (on_top ? part.angle : 180 - part.angle) + corrections[id] + own_correction(part);
+            (on_top ? part.angle : 180 - part.angle) + corrections[id].angle + own_correction(part);
         table.rows.push_back({designators[id], six_decimals(at.x), six_decimals(at.y),
                               on_top ? "Top" : "Bottom", six_decimals(printable_angle(angle))});
     }
@@ -164,7 +221,7 @@ public:
     [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::bom; }
 
     void write(const Board& board, Sink& sink, Context& context) const override {
-        const std::vector<double> corrections =
+        const std::vector<Correction> corrections =
             corrections_of(board, corrections_option.name, context);
         const auto tabulate = tables::is_for_jlcpcb(context.options()) ? jlcpcb_table : kicad_table;
         tables::write_csv(tabulate(board, corrections, context), context.options(), sink);

@@ -9,6 +9,7 @@
 #include <set>
 #include <span>
 #include <string_view>
+#include <tuple>
 #include <utility>
 
 namespace pcbx::tables {
@@ -61,10 +62,11 @@ Table plain_table(const Board& board, const std::vector<BomRow>& rows, std::size
     return table;
 }
 
-/// One line orders one article, so a row is parted by catalogue number and footprint.
+/// One line orders one article, so a row is parted by catalogue number, footprint and value.
 Table jlcpcb_table(const Board& board, const std::vector<BomRow>& rows, Context& context) {
     constexpr std::size_t most_designators = 200;
     const std::vector<std::string> designators = jlcpcb::designators(board, context);
+    jlcpcb::warn_of_rival_numbers(board, rows, context);
     const Bom& bom = bom_of(board);
     // The BOM's own column has one spelling for equal values.
     const std::size_t column = std::ranges::find(bom.columns, "Value") - bom.columns.begin();
@@ -73,18 +75,20 @@ Table jlcpcb_table(const Board& board, const std::vector<BomRow>& rows, Context&
     };
     Table table{.columns = {{"Comment"}, {"Designator"}, {"Footprint"}, {"LCSC Part #"}}};
     for (const BomRow& row : rows) {
-        std::map<std::pair<std::string, std::string>, BomRow> articles;
+        std::map<std::tuple<std::string, std::string, std::string>, BomRow> articles;
         for (const PartId id : row) {
-            articles[{jlcpcb::lcsc_number(board.parts[id]), board.parts[id].footprint}].push_back(
-                id);
+            const Part& part = board.parts[id];
+            articles[{jlcpcb::lcsc_number(part), part.footprint,
+                      std::string(trimmed(value_of(id)))}]
+                .push_back(id);
         }
         for (const auto& [article, all_parts] : articles) {
+            const auto& [number, footprint, value] = article;
             for (const Parts parts : in_batches(all_parts, most_designators)) {
-                const std::string values = distinct_texts(parts, value_of);
                 std::vector<std::string> names(parts.size());
                 std::ranges::transform(parts, names.begin(),
                                        [&](PartId id) { return designators[id]; });
-                table.rows.push_back({values, joined(names, ","), article.second, article.first});
+                table.rows.push_back({value, joined(names, ","), footprint, number});
             }
         }
     }

@@ -2,23 +2,18 @@
 
 #include "bom_table.h"
 
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <unordered_map>
 #include <unordered_set>
 
 namespace pcbx::tables::jlcpcb {
 namespace {
-
-/// In lower case, without spaces and punctuation.
-std::string bare_name(std::string_view field_name) {
-    std::string name = lower_case(field_name);
-    std::erase_if(name, [](char c) { return !is_digit(c) && (c < 'a' || c > 'z'); });
-    return name;
-}
 
 bool is_catalogue_field(std::string_view name) {
     constexpr auto endings = std::to_array<std::string_view>(
@@ -32,6 +27,37 @@ bool is_catalogue_field(std::string_view name) {
 
 bool looks_like_catalogue_number(std::string_view text) {
     return text.size() > 1 && text.front() == 'C' && std::ranges::all_of(text.substr(1), is_digit);
+}
+
+bool holds_catalogue_number(const Field& field) {
+    const std::string name = bare_name(field.name);
+    // EasyEDA keeps it in a field that other suppliers' numbers may fill too.
+    return (is_catalogue_field(name) || name.ends_with("supplierpart")) &&
+           looks_like_catalogue_number(upper_case(trimmed(field.value)));
+}
+
+std::string_view text_in(const Part& part, std::initializer_list<std::string_view> bare_names) {
+    const auto found = std::ranges::find_if(part.fields, [&](const Field& field) {
+        return std::ranges::count(bare_names, bare_name(field.name)) != 0 && !is_blank(field.value);
+    });
+    return found == part.fields.end() ? std::string_view() : trimmed(found->value);
+}
+
+/// Describes two of the part's catalogue numbers that disagree. Empty if there are none.
+std::string rival_numbers(const Part& part) {
+    const Field* used = nullptr;
+    for (const Field& field : part.fields) {
+        if (!holds_catalogue_number(field)) {
+            continue;
+        }
+        if (used == nullptr) {
+            used = &field;
+        } else if (!equal_ignoring_case(trimmed(used->value), trimmed(field.value))) {
+            return part.reference + " has " + used->name + " '" + used->value +
+                   "', which is ordered, and " + field.name + " '" + field.value + "'";
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -73,31 +99,39 @@ std::vector<std::string> designators(const Board& board, Context& context) {
 std::string lcsc_number(const Part& part) {
     std::string doubtful;
     for (const Field& field : part.fields) {
-        const std::string name = bare_name(field.name);
-        const std::string_view text = trimmed(field.value);
-        const bool is_own_field = is_catalogue_field(name);
-        // EasyEDA keeps it in a field that other suppliers' numbers may fill too.
-        if ((is_own_field || name.ends_with("supplierpart")) &&
-            looks_like_catalogue_number(upper_case(text))) {
-            return upper_case(text);
+        if (holds_catalogue_number(field)) {
+            return upper_case(trimmed(field.value));
         }
-        if (is_own_field && doubtful.empty() && text != "~") {
-            doubtful = text;
+        if (doubtful.empty() && is_catalogue_field(bare_name(field.name)) &&
+            !is_blank(field.value)) {
+            doubtful = trimmed(field.value);
         }
     }
     return doubtful;
 }
 
-std::string_view rotation_offset(const Part& part) {
-    for (const Field& field : part.fields) {
-        const std::string name = bare_name(field.name);
-        if ((name == "ftrotationoffset" || name == "jlcpcbrotationoffset" ||
-             name == "jlcrotoffset") &&
-            !trimmed(field.value).empty()) {
-            return field.value;
+void warn_of_rival_numbers(const Board& board, std::span<const BomRow> rows, Context& context) {
+    std::string example;
+    std::size_t count = 0;
+    for (const BomRow& row : rows) {
+        for (const PartId id : row) {
+            if (const std::string rivals = rival_numbers(board.parts[id]);
+                !rivals.empty() && count++ == 0) {
+                example = rivals;
+            }
         }
     }
-    return {};
+    if (count != 0) {
+        context.warn(std::to_string(count) + " part(s) have two catalogue numbers: " + example);
+    }
+}
+
+std::string_view rotation_offset(const Part& part) {
+    return text_in(part, {"ftrotationoffset", "jlcpcbrotationoffset", "jlcrotoffset"});
+}
+
+std::string_view position_offset(const Part& part) {
+    return text_in(part, {"ftpositionoffset", "jlcpcbpositionoffset", "jlcposoffset"});
 }
 
 } // namespace pcbx::tables::jlcpcb

@@ -44,7 +44,9 @@ def _pairs(options: dict[str, Value]) -> ctypes.Array[ctypes.c_char_p]:
 class Host:
     """A set of plugins, which many threads may share."""
 
-    def __init__(self, plugin_folders: Iterable[FilePath] = ()) -> None:
+    def __init__(self, plugin_folders: FilePath | Iterable[FilePath] = ()) -> None:
+        if isinstance(plugin_folders, (str, os.PathLike)):
+            plugin_folders = [plugin_folders]
         self._handle = ctypes.c_void_p(library.pcbx_host_new(_strings(plugin_folders)))
         if not self._handle:
             raise MemoryError

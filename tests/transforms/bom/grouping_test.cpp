@@ -105,4 +105,43 @@ BOOST_AUTO_TEST_CASE(repeated_references_all_count) {
                "R1 R1|R1");
 }
 
+BOOST_AUTO_TEST_CASE(a_placeholder_is_a_blank) {
+    for (const std::string blank : {"~", "-", " -- ", "N/A", "n.a.", "None", "?", "TBD"}) {
+        BOOST_TEST(
+            rows({part_with("R1", "1k", {{"MPN", blank}}), part_with("R2", "2k", {{"MPN", blank}})},
+                 {{"show-fields", "Value,MPN"}, {"group-fields", "MPN"}}) == "R1|R2",
+            blank);
+        rows({part_with("R1", "1k", {{"MPN", blank}}), part_with("R2", "1k", {{"MPN", "A"}})});
+    }
+    BOOST_TEST(warnings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(different_values_in_a_row_are_reported) {
+    BOOST_TEST(rows({part_with("C1", "100n"), part_with("C2", "0.1uF")},
+                    {{"show-fields", "Footprint"}}) == "C1 C2");
+    BOOST_TEST(warnings.empty());
+    rows({part_with("C1", "100n"), part_with("C2", "1u")}, {{"show-fields", "Footprint"}});
+    BOOST_TEST(warned("different values: C1 is '100n' and C2 is '1u'"));
+    rows({part_with("R1", "1k", {{"MPN", "DNP"}}), part_with("U1", "LM358", {{"MPN", "DNP"}})},
+         {{"show-fields", "Value,MPN"}, {"group-fields", "MPN"}});
+    BOOST_TEST(warned("R1 is '1k' and U1 is 'LM358'"));
+}
+
+BOOST_AUTO_TEST_CASE(part_numbers_are_known_by_many_names) {
+    const auto differ = [&](const std::string& first, const std::string& second) {
+        warnings.clear();
+        rows({part_with("R1", "1k", {{first, "A"}}), part_with("R2", "1k", {{second, "B"}})});
+        return warned("different part numbers");
+    };
+    for (const std::string name : {"Manufacturer Part Number 1", "MFG_PART", "Digikey", "P/N",
+                                   "manf#", "Part #", "LCSC Part"}) {
+        BOOST_TEST(differ(name, name), name);
+    }
+    BOOST_TEST(differ("MPN", "mpn"));
+    for (const std::string name : {"Manufacturer", "MFG", "Part", "Supplier 1", "1"}) {
+        BOOST_TEST(!differ(name, name), name);
+    }
+    BOOST_TEST(!differ("MPN 1", "MPN 2"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -80,4 +80,17 @@ BOOST_AUTO_TEST_CASE(a_mistyped_field_gets_a_suggestion) {
     BOOST_TEST(board.bom->cells[0][2] == "Yageo");
 }
 
+BOOST_AUTO_TEST_CASE(a_tilde_in_the_dnp_field_is_empty) {
+    BOOST_TEST(rows({part_with("R1", "a", {{"Skip", "-"}}), part_with("R2", "a", {{"Skip", "~"}})},
+                    {{"dnp-field", "Skip"}}) == "R2");
+}
+
+BOOST_AUTO_TEST_CASE(a_blacklisted_reference_that_no_part_has_is_reported) {
+    const std::vector parts{part_with("C1", "a"), part_with("C2", "a"), part_with("C3", "a")};
+    BOOST_TEST(rows(parts, {{"blacklist", "C1, C2, MH*"}}) == "C3");
+    BOOST_TEST(warnings.empty());
+    rows(parts, {{"blacklist", "C1,c2,C9"}});
+    BOOST_TEST(warned("2 reference(s) that no part has: c2, C9"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

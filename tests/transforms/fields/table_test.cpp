@@ -92,4 +92,14 @@ BOOST_AUTO_TEST_CASE(faults_name_their_place) {
     BOOST_TEST(mentions(error_for("PK\3\4xl/workbook.xml"), "save its sheet as CSV"));
 }
 
+BOOST_AUTO_TEST_CASE(a_row_of_parts_is_never_the_header) {
+    merge("Ref,,MPN\nR1-2,x,AAA\nR3,x,Ref\n");
+    BOOST_TEST(column("MPN") == "AAA|AAA|Ref");
+}
+
+BOOST_AUTO_TEST_CASE(a_finished_bom_is_refused) {
+    board = transform(board, "bom");
+    BOOST_TEST(mentions(error_for("Ref,MPN\nR1,A\n"), "put the fields transform before bom"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -62,4 +62,12 @@ BOOST_AUTO_TEST_CASE(an_unknown_name_lists_those_there_are) {
                         "has none"));
 }
 
+BOOST_AUTO_TEST_CASE(one_variant_on_top_of_another_is_reported) {
+    const Board lite = transform(board_with_variants(), "variant", {{"variant", "Lite"}});
+    transform(lite, "variant", {{"variant", "Lite"}});
+    BOOST_TEST(warnings.empty());
+    transform(lite, "variant", {{"variant", "Pro"}});
+    BOOST_TEST(warned("'Lite' is already applied"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -53,4 +53,20 @@ BOOST_AUTO_TEST_CASE(jlcpcb_gets_unique_designators_and_at_most_200_a_line) {
     BOOST_TEST(warned("199 reference(s) repeat"));
 }
 
+BOOST_AUTO_TEST_CASE(jlcpcb_never_gets_two_values_or_a_placeholder_on_a_line) {
+    const Board board = board_of(
+        {part_with("R1", "1k", {{"LCSC", "-"}}), part_with("R2", "2k", {{"LCSC", "N/A"}})});
+    BOOST_TEST(write(board, "bom-csv", {{"preset", "jlcpcb"}, {"show-fields", "Footprint"}})
+                   .ends_with("#\n\"1k\",\"R1\",\"0603\",\"\"\n\"2k\",\"R2\",\"0603\",\"\"\n"));
+}
+
+BOOST_AUTO_TEST_CASE(two_catalogue_numbers_of_one_part_are_reported) {
+    Board board = board_of({part_with("R1", "1k", {{"LCSC", "C1"}, {"LCSC Part #", " c1"}})});
+    write(board, "bom-csv", {{"preset", "jlcpcb"}});
+    BOOST_TEST(warnings.empty());
+    board.parts[0].fields[1].value = "C2";
+    BOOST_TEST(mentions(write(board, "bom-csv", {{"preset", "jlcpcb"}}), "\"C1\""));
+    BOOST_TEST(warned("R1 has LCSC 'C1', which is ordered, and LCSC Part # 'C2'"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -127,9 +127,9 @@ BOOST_AUTO_TEST_CASE(corrections_are_read_as_people_save_them) {
                "30 0 -90");
     BOOST_TEST(warnings.empty());
     BOOST_TEST(
-        column(5, {corrections("\"Pattern\",\"Rotation\",\"X\"\n\"^SOT-\\d+\",-90,0.5\n")}) ==
+        column(5, {corrections("\"Pattern\",\"Rotation\",\"Shift\"\n\"^SOT-\\d+\",-90,0.5\n")}) ==
         "30 90 180");
-    BOOST_TEST(warned("offsets are not applied"));
+    BOOST_TEST(warned("numbers after the angle that are not used"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_corrections_name_their_place) {
@@ -143,6 +143,32 @@ BOOST_AUTO_TEST_CASE(bad_corrections_name_their_place) {
     BOOST_TEST(
         mentions(error("^A(,90\n"), "angles.csv:1: error: '^A(' is no valid regular expression"));
     BOOST_TEST(mentions(error("Footprint,Angle\n"), "no row has a footprint"));
+}
+
+// Fabrication Toolkit adds (x cos - y sin, x sin + y cos) on top, and on the bottom
+// (x cos + y sin, x sin - y cos).
+BOOST_AUTO_TEST_CASE(an_offset_turns_with_its_part) {
+    board.parts[0].fields = board.parts[1].fields = {{"FT Position Offset", "1, -2"}};
+    BOOST_TEST(column(1, {jlcpcb}) == "9.866025 5 25");
+    BOOST_TEST(column(2, {jlcpcb}) == "12.232051 21.270000 28.200000");
+    const Field file = corrections("Regex To Match,Rotation,Delta X,Delta Y\n^SOT,90,0,2.54\n");
+    BOOST_TEST(column(3, {file}) == "110 105 129.540000");
+    board = transform(board, "units", {{"units", "inch"}});
+    BOOST_TEST(column(1, {jlcpcb, file}) == "9.866025 5 27.540000");
+    BOOST_TEST(warnings.empty());
+    board.parts[0].fields[0].value = "1";
+    BOOST_TEST(mentions(error_from([&] { column(1, {jlcpcb}); }), "offset of D1, '1', is no pair"));
+}
+
+BOOST_AUTO_TEST_CASE(a_part_that_is_ordered_but_not_placed_is_reported) {
+    board.parts[0].in_placement = board.parts[1].in_placement = false;
+    board.parts[1].fields = {{"LCSC", "C1"}};
+    column(0);
+    column(0, {jlcpcb, {"side", "back"}});
+    BOOST_TEST(warnings.empty());
+    column(0, {jlcpcb});
+    BOOST_TEST(warned(
+        "1 part(s) of the BOM have a catalogue number but no row in the placement file: Q10"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

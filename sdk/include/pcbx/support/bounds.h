@@ -13,6 +13,8 @@ namespace pcbx {
 [[nodiscard]] Box fitted_bounds(const Part& part);
 /// Of what is drawn on outline layers. Empty if that is nothing, or only drill holes.
 [[nodiscard]] Box outline_bounds(const Board& board);
+/// The same without the pen, along the middle of which the board is cut, and without text.
+[[nodiscard]] Box cut_bounds(const Board& board);
 /// The outline's bounds, else those of everything else, else a point at the origin.
 [[nodiscard]] Box board_bounds(const Board& board);
 

@@ -14,8 +14,6 @@ namespace pcbx {
 [[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings, Context* context = nullptr);
 [[nodiscard]] Polygon difference(const Polygon& area, const Polygon& cut,
                                  Context* context = nullptr);
-[[nodiscard]] Polygon intersection(const Polygon& area, const Polygon& other,
-                                   Context* context = nullptr);
 
 /// Turns the drawing's text into gaps in a filled `plate`.
 void knock_out(Drawing& drawing, const Ring& plate, Context* context = nullptr);
