@@ -17,8 +17,9 @@ constexpr int report_version = 1;
 /// Opening the report empties the file, before anything else has been read.
 void refuse_to_replace_other_file(const std::string& path) {
     const std::string head = file_head(path);
-    if (!head.empty() &&
-        !(head.starts_with(R"({"version":)") && head.find(R"(,"input":)") != std::string::npos)) {
+    const bool is_report =
+        head.starts_with(R"({"version":)") && head.find(R"(,"input":)") != std::string::npos;
+    if (!head.empty() && !is_report) {
         throw UsageError("the report would replace a file that is not a report", {.file = path});
     }
 }
