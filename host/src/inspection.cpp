@@ -59,13 +59,24 @@ public:
         }
     }
 
+    template <typename Kind>
+    void ask_needs() const {
+        try {
+            static_cast<void>(plugin_->as<Kind>().needs(CheckedOptions(*description_)));
+        } catch (const Error&) {
+            // With an option that must be given, a plugin rightly refuses the defaults.
+            if (description_->options.empty()) {
+                throw;
+            }
+        }
+    }
+
     void check_behaviour() {
-        const CheckedOptions defaults(*description_);
         attempt(plugin_->kind == Reader::kind ? "probe throws: " : "needs throws: ", [&] {
             if (plugin_->kind == Writer::kind) {
-                static_cast<void>(plugin_->as<Writer>().needs(defaults));
+                ask_needs<Writer>();
             } else if (plugin_->kind == Transform::kind) {
-                static_cast<void>(plugin_->as<Transform>().needs(defaults));
+                ask_needs<Transform>();
             } else {
                 for (const std::string_view bytes : {"", "x", "\xFF\xFE\x01", "Not a board.\n"}) {
                     const Input input = copy_input(bytes, "", {});
