@@ -84,8 +84,7 @@ std::optional<Drawing> lettered(TextRecord& record, Point position, double angle
               .mirrored = record.mirrored,
               .italic = record.italic,
               .markup = true};
-    // A field that holds a lone tilde is empty.
-    if (trimmed(text.content).empty() || (text.content == "~" && canvas.part != nullptr)) {
+    if (trimmed(text.content).empty()) {
         return std::nullopt;
     }
     const double pen = pen_of(record);

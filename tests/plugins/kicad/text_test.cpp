@@ -48,6 +48,11 @@ BOOST_AUTO_TEST_CASE(footprint_text_is_kept_upright_unless_unlocked) {
     BOOST_TEST(angle("(at 0 0 180) (unlocked yes)") == 180);
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_tilde_is_drawn) {
+    const Part part = part_with(R"((property "Value" "~" (at 0 0) (layer F.Fab)))");
+    BOOST_TEST(text_of(part.drawings.at(0)).content == "~");
+}
+
 BOOST_AUTO_TEST_CASE(old_text_is_rewritten) {
     const Part part = part_with(R"((fp_text reference R1) (fp_text value 10k)
         (fp_text user "%R=%V ~CS~0 ~WE x~~y" (layer F.Fab)))",
