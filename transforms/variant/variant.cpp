@@ -44,7 +44,10 @@ void set_value(Part& part, const std::string& value, Context& context) {
     constexpr double pen_per_height = 0.15;
     for (Drawing& drawing : part.drawings) {
         auto* text = std::get_if<Text>(&drawing.shape);
-        if (text == nullptr || text->role != TextRole::value) {
+        // Plain text that spells the value, as KiCad's ${VALUE} does, follows it too.
+        if (text == nullptr || (text->role != TextRole::value &&
+                                (text->role != TextRole::plain || text->content != part.value ||
+                                 part.value.empty()))) {
             continue;
         }
         // The file's glyphs spell the old value, so the built-in font takes over.

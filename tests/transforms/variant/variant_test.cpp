@@ -26,6 +26,14 @@ Board board_with_variants() {
 
 BOOST_FIXTURE_TEST_SUITE(variants, Pipeline)
 
+BOOST_AUTO_TEST_CASE(plain_text_that_spells_the_value_follows_it) {
+    Board board = board_with_variants();
+    board.parts[0].drawings = {{Text{.content = "1k"}}, {Text{.content = "Gain"}}};
+    board = transform(board, "variant", {{"variant", "Pro"}});
+    BOOST_TEST(std::get<Text>(board.parts[0].drawings[0].shape).content == "4k7");
+    BOOST_TEST(std::get<Text>(board.parts[0].drawings[1].shape).content == "Gain");
+}
+
 BOOST_AUTO_TEST_CASE(flags_change_in_both_directions) {
     const Board lite = transform(board_with_variants(), "variant", {{"variant", "Lite"}});
     BOOST_TEST(!(lite.parts[0].fitted || lite.parts[0].in_bom || lite.parts[0].in_placement));
