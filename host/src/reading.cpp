@@ -4,6 +4,7 @@
 #include "validation.h"
 
 #include <pcbx/host.h>
+#include <pcbx/support/bounds.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
@@ -146,15 +147,6 @@ Board run_reader(Session& session, const Input& input, ReaderChoice choice, bool
     return board;
 }
 
-bool has_outline(const Board& board) {
-    const auto any_edge = [&](const std::vector<Drawing>& drawings) {
-        return std::ranges::any_of(drawings, [&](const Drawing& drawing) {
-            return board.layers[drawing.layer].role == LayerRole::outline;
-        });
-    };
-    return any_edge(board.drawings) || std::ranges::any_of(board.parts, any_edge, &Part::drawings);
-}
-
 } // namespace
 
 Board read_main_board(Session& session, const Input& input, const LoadedPlugin* reader) {
@@ -171,7 +163,7 @@ Board read_main_board(Session& session, const Input& input, const LoadedPlugin* 
                             {.file = input.name});
     }
     Board board = run_reader(session, input, choice, false);
-    if (!has_outline(board)) {
+    if (outline_bounds(board).empty()) {
         session.warn("the board has no outline, so its size is fitted to the rest",
                      {.file = input.name});
     }

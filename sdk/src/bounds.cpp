@@ -152,6 +152,9 @@ Box outline_bounds(const Board& board) {
 }
 
 Box cut_bounds(const Board& board) {
+    if (outline_is_only_holes(board)) {
+        return {};
+    }
     Box box;
     const auto add = [&](const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {

@@ -14,7 +14,7 @@ enum class OptionType : std::uint8_t {
     number,
     text,
     choice,
-    list, ///< Separated by commas; "\," is a literal one and empty items are dropped.
+    list, ///< Separated by commas; "\," is a literal one. Typed items are trimmed; empty ones go.
     file, ///< A path that Context::read_file may open.
 };
 

@@ -47,7 +47,8 @@ class Transform : public Plugin {
 public:
     static constexpr PluginKind kind = PluginKind::transform;
 
-    /// What must be there for the transform to work, whether or not a writer shows it.
+    /// What must be there for the transform to work, whether or not a writer shows it. It is asked
+    /// before the board is read, so an Error thrown here counts as wrong usage.
     [[nodiscard]] virtual Content needs(const Options& /*options*/) const {
         return Content::everything;
     }
@@ -58,7 +59,8 @@ class Writer : public Plugin {
 public:
     static constexpr PluginKind kind = PluginKind::writer;
 
-    /// The board may hold more than this, for another writer of the run.
+    /// The board may hold more than this, for another writer of the run. An Error thrown here
+    /// counts as wrong usage.
     [[nodiscard]] virtual Content needs(const Options& /*options*/) const {
         return Content::everything;
     }
