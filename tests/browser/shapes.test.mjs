@@ -17,6 +17,7 @@ const pads = `
     (chamfer top_right) (layers "F.Cu"))
   (pad "4" smd rect (at 75 14 30) (size 20 3) (layers "F.Cu"))
   (pad "5" thru_hole rect (at 15 42 90) (size 16 12) (drill oval 8 2 (offset 3 0)) (layers "*.Cu"))
+  (pad "7" smd rect (at 80 42 270) (size 20 4) (layers "F.Cu"))
   (pad "6" smd custom (at 50 42 90) (size 2 2) (layers "F.Cu") (options (anchor circle))
     (primitives (gr_poly (pts (xy 0 0) (xy 12 0) (xy 12 8)) (width 0) (fill yes))))`;
 const padPoints = [
@@ -35,6 +36,8 @@ const padPoints = [
   [15, 48, "board"],
   [54, 32, "pad"],
   [46, 32, "board"],
+  [80, 50, "pad"],
+  [88, 42, "board"],
 ];
 const padParts = [{ reference: "U1", value: "Pads", at: [0, 0], pads }];
 

@@ -183,3 +183,20 @@ pageTest("copes with thousands of rows under a header that stays", async (user, 
   await page.locator(".table-scroller").evaluate((e) => (e.scrollTop = e.scrollHeight / 2));
   await user.cell("R1500").waitFor({ state: "attached" });
 });
+
+pageTest("has every row in view by the time the board is drawn", async (user, page) => {
+  const parts = Array.from({ length: 60 }, (_, i) => ({
+    reference: `R${i + 1}`,
+    value: `${i + 1}R`,
+    at: [5 + i, 5],
+  }));
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      if (!document.querySelector(".scene canvas")) return;
+      window.firstGap ??= document.querySelector("tr.gap").getBoundingClientRect().top;
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await user.open(convert({ board: testBoard({ parts }) }));
+  const list = await page.locator(".table-scroller").boundingBox();
+  assert.ok((await page.evaluate(() => window.firstGap)) >= list.y + list.height);
+});

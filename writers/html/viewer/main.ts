@@ -6,8 +6,10 @@ import type { App } from "./state/app";
 import { Progress } from "./state/progress";
 import { PageSource } from "./state/saved_copy";
 import { Selection } from "./state/selection";
+import { wakeStorage } from "./state/storage";
 import { Listing } from "./table/listing";
 import { tablePanel } from "./table/panel";
+import { Table } from "./table/table";
 import { Assembly } from "./ui/assembly";
 import { boardPanel } from "./ui/board_panel";
 import { showing } from "./ui/controls";
@@ -19,6 +21,7 @@ import { guardProgress } from "./ui/safeguards";
 import { topBar } from "./ui/top_bar";
 
 async function start(source: PageSource): Promise<void> {
+  wakeStorage();
   const board = await loadBoard();
   const progress = new Progress(board, source.carried());
   const listing = new Listing(board, progress);
@@ -32,10 +35,11 @@ async function start(source: PageSource): Promise<void> {
 
   const stage = new Stage(app);
   const assembly = new Assembly(app, stage);
+  const table = new Table(app);
   const workspace = h(
     "main",
     {},
-    h("div", { class: "list-panel" }, tablePanel(app), assembly.element),
+    h("div", { class: "list-panel" }, tablePanel(app, table), assembly.element),
     divider("Between table and board"),
     boardPanel(app, stage),
   );
@@ -43,6 +47,7 @@ async function start(source: PageSource): Promise<void> {
   const root = h("div", { class: "page" }, topBar(app, stage, assembly), workspace);
   document.body.prepend(root);
   guardProgress(app);
+  table.fillView();
   stage.arrange();
   watchKeys(app, stage, assembly);
   await addUserContent(app, root);

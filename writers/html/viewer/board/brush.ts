@@ -12,7 +12,7 @@ import {
   type Matrix,
   type Point,
 } from "../data/plane";
-import { traceLand } from "./lands";
+import { fillLand, traceLand } from "./lands";
 import { thinned, traceChain, traceShape, type Sight } from "./shapes";
 
 export type Context = OffscreenCanvasRenderingContext2D;
@@ -137,32 +137,28 @@ export class Brush {
   }
 
   *pads(pads: Pad[], landOf: (pad: Pad) => Land | undefined, colourOf: ColourOf<Pad>): Painting {
+    const paint = (pad: Pad) => {
+      const land = landOf(pad);
+      if (!land || !holds(this.view, pad, pad.reach)) return;
+      const colour = typeof colourOf === "string" ? colourOf : colourOf(pad);
+      if (colour) this.land(pad, land, colour);
+    };
     for (let start = 0; start < pads.length; start += itemsPerPause) {
-      this.somePads(pads.slice(start, start + itemsPerPause), landOf, colourOf);
+      pads.slice(start, start + itemsPerPause).forEach(paint);
       yield;
     }
   }
 
-  private somePads(
-    pads: Pad[],
-    landOf: (pad: Pad) => Land | undefined,
-    colourOf: ColourOf<Pad>,
-  ): void {
-    for (const pad of pads) {
-      const land = landOf(pad);
-      if (!land || !holds(this.view, pad, pad.reach)) continue;
-      const colour = typeof colourOf === "string" ? colourOf : colourOf(pad);
-      if (!colour) continue;
-      if (pad.reach < 1.5 * this.pixel && land.form !== "custom") {
-        // At this size, a square of the same area looks the same.
-        const side = Math.sqrt(Math.abs(land.width * land.height)) * 0.9;
-        if (side < this.pixel / 2 && land === pad.hole) continue;
-        this.useFill(colour);
-        this.context.fillRect(pad.x - side / 2, pad.y - side / 2, side, side);
-      } else {
-        this.traceLand(pad, land);
-        this.fill(colour);
-      }
+  private land(pad: Pad, land: Land, colour: string): void {
+    const { context, pixel } = this;
+    this.useFill(colour);
+    if (pad.reach < 1.5 * pixel && land.form !== "custom") {
+      // At this size, a square of the same area looks the same.
+      const side = Math.sqrt(Math.abs(land.width * land.height)) * 0.9;
+      if (side < pixel / 2 && land === pad.hole) return;
+      context.fillRect(pad.x - side / 2, pad.y - side / 2, side, side);
+    } else {
+      fillLand(context, pad, land);
     }
   }
 

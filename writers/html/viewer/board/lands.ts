@@ -1,5 +1,6 @@
 // The outlines of pads and holes.
 import type { Land, Pad } from "../data/board";
+import type { Context } from "./brush";
 
 /** Clockwise from the bottom right, with their bits in Land.chamfered. */
 const corners = [
@@ -56,4 +57,20 @@ export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
     }
   }
   path.closePath();
+}
+
+/** Most pads are upright rectangles, which a canvas fills much faster than it does a path. */
+export function fillLand(context: Context, pad: Pad, land: Land): void {
+  const quarters = (pad.angle + land.angle) / (Math.PI / 2);
+  const isPlain = land.form === "rectangle" && land.radius === 0 && land.chamfered === 0;
+  if (isPlain && land.x === 0 && land.y === 0 && Math.abs(quarters - Math.round(quarters)) < 1e-9) {
+    const isTurned = Math.round(quarters) % 2 !== 0;
+    const width = isTurned ? land.height : land.width;
+    const height = isTurned ? land.width : land.height;
+    context.fillRect(pad.x - width / 2, pad.y - height / 2, width, height);
+    return;
+  }
+  context.beginPath();
+  traceLand(context, pad, land);
+  context.fill();
 }

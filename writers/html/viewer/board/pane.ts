@@ -3,7 +3,7 @@ import { sideNames } from "../data/board";
 import type { Side } from "../data/facts";
 import { scaling, type Box, type Point } from "../data/plane";
 import { h } from "../ui/dom";
-import { Camera, type Aim } from "./camera";
+import { Camera, type Aim, type Size } from "./camera";
 import { Sheet, type Painter } from "./sheet";
 
 export interface Painters {
@@ -53,9 +53,8 @@ export class Pane {
     );
   }
 
-  /** Takes the element's present size. A pane that is new, or is being printed, paints at once. */
-  measure(atOnce = false): void {
-    const { clientWidth: width, clientHeight: height } = this.element;
+  /** A pane that is new, or is being printed, paints at once. */
+  resize({ width, height }: Size, atOnce: boolean): void {
     const { size } = this.camera;
     if (width === size.width && height === size.height) return;
     this.isBlank ||= atOnce || !this.isShown;

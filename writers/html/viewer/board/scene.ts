@@ -69,7 +69,8 @@ function* paintPads(brush: Brush, look: Look): Painting {
   if (settings.renderTracks) {
     const showsBuried = copperBehind(board, look.side, settings).length > 0;
     const vias = board.vias.filter((via) => showsBuried || via[side]);
-    const colourOf = (via: Pad) => (via[`tented${side}`] ? palette.track : palette.via);
+    const colourOf = (via: Pad) =>
+      (side === "F" ? via.tentedF : via.tentedB) ? palette.track : palette.via;
     yield* brush.pads(vias, (via) => via.inner, colourOf);
     yield* brush.pads(vias, (via) => via.hole, palette.hole);
   }

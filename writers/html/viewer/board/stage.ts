@@ -142,7 +142,12 @@ export class Stage {
     classList.toggle("single", shown !== "FB");
     classList.toggle("dimmed", this.isDimmed);
     for (const pane of this.panes) pane.element.hidden = !shown.includes(pane.side);
-    for (const pane of this.panes) pane.measure(atOnce);
+    // All are measured first, since painting one would make the browser lay the page out again.
+    const sizes = this.panes.map(({ element }) => ({
+      width: element.clientWidth,
+      height: element.clientHeight,
+    }));
+    this.panes.forEach((pane, i) => pane.resize(sizes[i] ?? pane.camera.size, atOnce));
   }
 
   fit(): void {

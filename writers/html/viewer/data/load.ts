@@ -12,16 +12,32 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** A Response would do, but it takes several tasks, and the browser draws empty frames between. */
+async function contentOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+  }
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
 async function inflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   const stream = new DecompressionStream("deflate");
   const writer = stream.writable.getWriter();
   try {
     const [unpacked] = await Promise.all([
-      new Response(stream.readable).arrayBuffer(),
+      contentOf(stream.readable),
       writer.write(bytes),
       writer.close(),
     ]);
-    return new Uint8Array(unpacked);
+    return unpacked;
   } catch (cause) {
     throw new Error("its data is damaged", { cause });
   }

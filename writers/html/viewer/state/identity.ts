@@ -1,6 +1,6 @@
 // Tells a board that was edited from another board of the same name. Fingerprints are stored, so
 // the way they are made must not change.
-import type { Board } from "../data/board";
+import type { Board, Part } from "../data/board";
 
 export interface Identity {
   title: string;
@@ -30,10 +30,18 @@ function sampleOf(hashes: number[]): number[] {
 export function identityOf({ facts, parts }: Board): Identity {
   const { title, revision, variant, file } = facts.metadata;
   // Every board has an R1, and some tools number their ids from 1, so neither is enough alone.
-  const hashes = parts.map(({ key, id, footprint, value }) =>
-    hash([key, footprint, id === "" ? value : ""].join("\n")),
-  );
-  return { title, revision, variant, file, fingerprint: sampleOf(hashes) };
+  const hashOf = ({ key, id, footprint, value }: Part) =>
+    hash([key, footprint, id === "" ? value : ""].join("\n"));
+  let fingerprint: number[] | undefined;
+  return {
+    title,
+    revision,
+    variant,
+    file,
+    get fingerprint() {
+      return (fingerprint ??= sampleOf(parts.map(hashOf)));
+    },
+  };
 }
 
 export function nameOf({ title, revision, variant, file }: Identity): string {

@@ -14,6 +14,16 @@ function usableStorage(name: "localStorage" | "sessionStorage"): Storage | undef
   }
 }
 
+/** Lets the browser open its storage in the background, which the first look would wait for. */
+export function wakeStorage(): void {
+  try {
+    // Unlike any use of it, naming it does not wait.
+    Reflect.get(window, "localStorage");
+  } catch {
+    // RecordSlot finds that out for itself.
+  }
+}
+
 export const randomName = (): string => Math.random().toString(36).slice(2);
 
 export class RecordSlot {

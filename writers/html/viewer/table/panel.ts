@@ -10,7 +10,7 @@ import { menuButton } from "../ui/overlays";
 import { undoTick } from "../ui/safeguards";
 import { tickMeters } from "../ui/statistics";
 import { orderWithMove, partColumns } from "./columns";
-import { Table } from "./table";
+import type { Table } from "./table";
 
 function searchBox({ listing }: App, name: "filter" | "lookup", label: string, sign: IconName) {
   const input = h("input", {
@@ -103,7 +103,7 @@ function totals(app: App): HTMLElement {
   return h("footer", { class: "totals" }, count, tickMeters(app), undo);
 }
 
-export function tablePanel(app: App): HTMLElement {
+export function tablePanel(app: App, table: Table): HTMLElement {
   const { board, listing, progress } = app;
   const modes: Choice<Settings["bommode"]>[] = [
     { value: "grouped", label: "Groups" },
@@ -134,7 +134,7 @@ export function tablePanel(app: App): HTMLElement {
     "div",
     { class: "table-panel" },
     h("div", { class: "toolbar" }, searches, views),
-    new Table(app).element,
+    table.element,
     totals(app),
   );
 }

@@ -89,7 +89,7 @@ export class RowView {
     const isSearched = column.kind !== "quantity" && column.kind !== "pads";
     const pieces = isSearched ? this.app.listing.search.split(column.title, text) : [text];
     // A long name may break after each underscore.
-    const breakable = (piece: string) => piece.split(/(_)/).flatMap(withBreak);
+    const breakable = (piece: string) => (piece.match(/[^_]*_|[^_]+/g) ?? []).flatMap(withBreak);
     const content = pieces.flatMap((piece, i) => (i % 2 ? h("mark", {}, piece) : breakable(piece)));
     const isLink = column.kind === "field" && /^(https?|file):\/\/\S+$/i.test(text);
     const link = { href: text, title: text, target: "_blank", rel: "noopener noreferrer" };
@@ -138,5 +138,5 @@ export class RowView {
 }
 
 function withBreak(piece: string): Child[] {
-  return piece === "_" ? [piece, h("wbr")] : [piece];
+  return piece.endsWith("_") ? [piece, h("wbr")] : [piece];
 }

@@ -5,7 +5,7 @@ import { headerRow, type Widths } from "./header";
 import type { Row } from "./listing";
 import { RowView } from "./row_view";
 
-const rowsPerBlock = 25;
+const rowsPerBlock = 12;
 /** In pixels, for a block that is not yet made. */
 const guessedRowHeight = 40;
 
@@ -41,6 +41,16 @@ export class Table {
     this.rebuild();
   }
 
+  /** Makes the rows that are in view now, where the watcher would leave them for the next frame. */
+  fillView(): void {
+    const { top, bottom } = this.element.getBoundingClientRect();
+    for (const [block, element] of this.blocks.entries()) {
+      const box = element.getBoundingClientRect();
+      if (box.top >= bottom) break;
+      if (box.bottom > top) this.fill(block);
+    }
+  }
+
   private get columnCount(): number {
     return this.head.rows[0]?.cells.length ?? 1;
   }
@@ -69,6 +79,7 @@ export class Table {
     this.table.replaceChildren(this.head, ...body);
     for (const block of this.blocks) this.watcher.observe(block);
     this.fill(0);
+    if (this.element.isConnected) this.fillView();
     const cell = [...header.cells].find(({ dataset }) => focused && dataset.column === focused);
     cell?.querySelector("button")?.focus();
   }

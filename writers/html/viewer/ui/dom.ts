@@ -11,14 +11,15 @@ export const present = (children: Child[]): (Node | string)[] =>
   children.filter((child) => child !== false && child !== undefined);
 
 function filled<E extends Element>(element: E, attributes: Attributes, children: Child[]): E {
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
+    const value = attributes[name];
     if (typeof value === "function") {
       element.addEventListener(name.slice("on".length), value as EventListener);
     } else if (typeof value === "string" || typeof value === "number" || value === true) {
       element.setAttribute(name, value === true ? "" : String(value));
     }
   }
-  element.append(...present(children));
+  if (children.length > 0) element.append(...present(children));
   return element;
 }
 
