@@ -98,4 +98,6 @@ pageTest("lists its keys, and labels every control for the keyboard", async (use
   await user.button("Settings").focus();
   await user.press("Enter", "Tab", "Space");
   assert.ok(await page.locator("html.dark").isVisible());
+  await user.press("l", "Tab", "Space");
+  equal(await user.control("Pads").isChecked(), false);
 });

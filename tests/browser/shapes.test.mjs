@@ -113,3 +113,37 @@ pageTest("lights every copy of a repeated reference", async (user) => {
   await user.cell("R1\u00a0×2").click();
   await front.expect([12, 30, "selected"], [52, 30, "selected"]);
 });
+
+pageTest("keeps every piece of tracks that join, branch and loop", async (user, page) => {
+  const piece = (start, end, width = 1, net = "SIG") => ({ start, end, width, net });
+  const tooth = (i) => [5 + 2 * i, i % 2 ? 8 : 5];
+  const pieces = [
+    ...Array.from({ length: 45 }, (_, i) => piece(tooth(i + (i % 2)), tooth(i + 1 - (i % 2)))),
+    piece(tooth(10), [25, 25]),
+    piece([25, 25], [45, 25], 5),
+    piece([45, 25], [65, 25], 5, "GND"),
+    piece([10, 40], [30, 40]),
+    piece([30, 55], [30, 40]),
+    piece([30, 55], [10, 40]),
+    piece([60, 50], [60, 50], 4),
+  ];
+  const items = pieces.map(
+    ({ start, end, width, net }) =>
+      `(segment (start ${start.join(" ")}) (end ${end.join(" ")}) (width ${width}) (layer "F.Cu")
+        (net ${net === "SIG" ? 3 : 1}))`,
+  );
+  const front = await frontOf(user, { items });
+  await front.expect([25, 18, "track"], [27, 18, "board"], [55, 26.5, "track"], [60, 50, "track"]);
+  const undirected = (all) =>
+    all.map(({ start, end, width, net }) => [[start, end].sort(), width, net].join()).sort();
+  assert.deepEqual(undirected(await page.evaluate("pcbdata.tracks.F")), undirected(pieces));
+});
+
+pageTest("lights a part's own copper with it", async (user) => {
+  const content = `(fp_line (start 0 10) (end 20 10) (stroke (width 3)) (layer "F.Cu"))`;
+  const parts = [{ reference: "AE1", value: "Antenna", at: [30, 20], content }];
+  const front = await frontOf(user, { parts });
+  await front.expect([40, 30, "track"]);
+  await user.cell("AE1").click();
+  await front.expect([40, 30, "selected"]);
+});

@@ -58,6 +58,7 @@ async function start(source: PageSource): Promise<void> {
 for (const leftover of document.querySelectorAll("body > :is(.page, .tooltip, .toast, dialog)")) {
   leftover.remove();
 }
+document.body.className = "";
 const source = new PageSource();
 document.getElementById("pcbx-notice")?.remove();
 start(source).catch((error: unknown) => {

@@ -47,8 +47,7 @@ export function thinned(points: Coordinates, { box, grain }: Sight): number[] {
 export function traceChain(path: Path, points: ArrayLike<number>): void {
   for (let i = 0; i < points.length; i += 2) {
     if (i === 0) path.moveTo(points[0] ?? 0, points[1] ?? 0);
-    // A chain of one point is a dot.
-    if (i > 0 || points.length === 2) path.lineTo(points[i] ?? 0, points[i + 1] ?? 0);
+    else path.lineTo(points[i] ?? 0, points[i + 1] ?? 0);
   }
 }
 
@@ -70,15 +69,22 @@ function traceText(path: Path, { frame, letters, width, height, slant }: TextSha
 }
 
 const fewPoints = 16;
+/** A line of no length is a dot, but a canvas would leave it out. In millimetres. */
+const dotLength = 0.001;
 
 /** Without `sight`, all of it. */
 export function traceShape(path: Path, shape: Shape, sight?: Sight): void {
   const chain = (points: Coordinates) =>
     traceChain(path, sight && points.length > 2 * fewPoints ? thinned(points, sight) : points);
   switch (shape.kind) {
-    case "line":
-      chain(shape.points);
+    case "line": {
+      const { points } = shape;
+      const x = points[points.length - 2] ?? 0;
+      const y = points[points.length - 1] ?? 0;
+      chain(points);
+      if (x === points[0] && y === points[1]) path.lineTo(x + dotLength, y);
       break;
+    }
     case "polygon":
       for (const ring of shape.rings) {
         chain(ring);

@@ -21,6 +21,7 @@ const topics: Record<string, [how: string, what: string][]> = {
     ["[Ctrl] with an arrow", "Pan"],
     ["[Z]", "Zoom to the selection"],
     ["[D]", "Dim all but the selection"],
+    ["[L]", "Layers"],
     ["[Alt] [V] [B] [N]", "Front, both, back"],
     ["[Alt] [Z] [X] [C]", "Table only, beside, above"],
     ["Click again", "The next thing under the pointer"],

@@ -74,6 +74,12 @@ function boardKeys({ progress }: App, stage: Stage): Bindings {
     "0": () => stage.fit(),
     z: () => stage.zoomToSelection(),
     d: () => progress.set({ dimOthers: !progress.settings.dimOthers }),
+    // With Tab, it lies beyond every row of the table.
+    l: () => {
+      const opener = document.querySelector<HTMLElement>(".board-tools [aria-haspopup]");
+      opener?.focus();
+      if (opener === document.activeElement) opener?.click();
+    },
     "?": openHelp,
   };
 }
