@@ -30,8 +30,9 @@ bool convert_project(std::string_view input, std::string_view format, const std:
     test::TemporaryFolder folder;
     folder.write("board" + sibling, files[sibling]);
     return converts(recipe, [&](Pipeline& pipeline) {
-        const Board board = pipeline.format(format).run(folder.write("board" + own, files[own]));
+        Board board = pipeline.format(format).run(folder.write("board" + own, files[own]));
         if (!board.variants.empty() && !board.variants.back().name.empty()) {
+            board.bom.reset(); // A variant must come before it.
             Pipeline(loaded_host()).set("variant", board.variants.back().name).run_board(board);
         }
     });
