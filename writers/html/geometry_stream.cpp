@@ -1,6 +1,7 @@
 #include "geometry_stream.h"
 
 #include "number_stream.h"
+#include "track_chains.h"
 
 #include <pcbx/support/body.h>
 #include <pcbx/support/bounds.h>
@@ -8,6 +9,8 @@
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/units.h>
 
+#include <array>
+#include <optional>
 #include <unordered_map>
 
 namespace pcbx::html {
@@ -45,6 +48,30 @@ constexpr int bits_of(std::initializer_list<bool> flags) {
     return bits;
 }
 
+struct LayerContent {
+    std::vector<const Drawing*> drawings;
+    std::vector<const Track*> tracks;
+    std::vector<const Zone*> zones;
+};
+
+std::vector<LayerContent> content_by_layer(const Board& board, bool with_tracks) {
+    std::vector<LayerContent> layers(board.layers.size());
+    const auto deal = [&layers](const auto& items, auto list) {
+        for (const auto& item : items) {
+            (layers.at(item.layer).*list).push_back(&item);
+        }
+    };
+    for (const Part& part : board.parts) {
+        deal(part.drawings, &LayerContent::drawings);
+    }
+    deal(board.drawings, &LayerContent::drawings);
+    if (with_tracks) {
+        deal(board.tracks, &LayerContent::tracks);
+        deal(board.zones, &LayerContent::zones);
+    }
+    return layers;
+}
+
 class GeometryEncoder {
 public:
     GeometryEncoder(const Board& board, const Options& options)
@@ -56,13 +83,15 @@ public:
         out_.point(bounds.min);
         out_.point(bounds.max);
         rings(board_body(*board_, context));
+        for (const LayerContent& layer : content_by_layer(*board_, with_tracks_)) {
+            out_.skippable([&] { list(layer.drawings); });
+            out_.skippable([&] { list(chain_segments(layer.tracks), layer.tracks); });
+            out_.skippable([&] { list(layer.zones); });
+        }
         for (const Part& part : board_->parts) {
             put(part);
         }
-        list(board_->drawings);
-        list(board_->tracks, with_tracks_);
-        list(board_->zones, with_tracks_);
-        list(board_->vias, with_tracks_);
+        list(std::span(board_->vias).first(with_tracks_ ? board_->vias.size() : 0));
         if (out_.dropped() != 0) {
             context.warn("left out of the page, for a size or position beyond a kilometre: " +
                          std::to_string(out_.dropped()) + " of the board's shapes");
@@ -74,16 +103,19 @@ public:
 private:
     struct Style {
         int traits = 0;
-        LayerId layer = 0;
         NetId net = no_net;
         double width = 0;
     };
 
-    template <typename Item>
-    void list(const std::vector<Item>& items, bool wanted = true) {
-        for (const Item& item : std::span(items).first(wanted ? items.size() : 0)) {
-            out_.whole_or_nothing([&] { put(item); });
-        }
+    /// Makes one list of them all.
+    template <typename... Ranges>
+    void list(const Ranges&... ranges) {
+        const auto put_all = [this](const auto& items) {
+            for (const auto& item : items) {
+                out_.whole_or_nothing([&] { put(item); });
+            }
+        };
+        (put_all(ranges), ...);
         out_.integer(end_of_list);
     }
 
@@ -98,7 +130,6 @@ private:
 
     void begin(int kind, const Style& style) {
         out_.integer(kind + style.traits);
-        out_.index(style.layer);
         net(style.net);
         out_.length(style.width);
     }
@@ -156,7 +187,7 @@ private:
             shape(stroke, style);
         }
         if (!text.outline.rings.empty()) {
-            shape(text.outline, {style.traits + figure::filled, style.layer, style.net, 0});
+            shape(text.outline, {style.traits + figure::filled, style.net, 0});
         }
     }
 
@@ -181,20 +212,23 @@ private:
         }
     }
 
-    void put(const Drawing& drawing) {
-        const Style style{drawing.filled ? figure::filled : 0, drawing.layer, drawing.net,
-                          drawing.width};
-        std::visit([&](const auto& form) { shape(form, style); }, drawing.shape);
+    void put(const Drawing* drawing) {
+        const Style style{drawing->filled ? figure::filled : 0, drawing->net, drawing->width};
+        std::visit([&](const auto& form) { shape(form, style); }, drawing->shape);
     }
 
-    void put(const Track& track) {
-        const Style style{0, track.layer, track.net, track.width};
-        std::visit([&](const auto& form) { shape(form, style); }, track.path);
+    void put(const TrackChain& chain) { shape(chain.line, {0, chain.net, chain.width}); }
+
+    /// A straight track is in a chain.
+    void put(const Track* track) {
+        if (const auto* arc = std::get_if<Arc>(&track->path)) {
+            shape(*arc, {0, track->net, track->width});
+        }
     }
 
-    void put(const Zone& zone) {
+    void put(const Zone* zone) {
         Box box;
-        for (const Ring& ring : zone.area.rings) {
+        for (const Ring& ring : zone->area.rings) {
             for (const Point point : ring) {
                 extend(box, point);
             }
@@ -202,21 +236,9 @@ private:
         if (box.empty()) {
             return;
         }
-        begin(figure::pour, {zone.filled ? figure::filled : 0, zone.layer, zone.net, zone.width});
+        begin(figure::pour, {zone->filled ? figure::filled : 0, zone->net, zone->width});
         out_.points({{box.min, box.max}});
-        out_.skippable([&] { rings(zone.area.rings); });
-    }
-
-    void put(const Via& via) {
-        out_.integer(
-            bits_of({true, via.tented_front, via.tented_back, via.form == LandForm::rectangle}));
-        out_.point(via.position);
-        out_.angle(via.angle);
-        net(via.net);
-        out_.length(via.diameter);
-        out_.length(via.drill);
-        out_.index(via.first_layer);
-        out_.index(via.last_layer);
+        out_.skippable([&] { rings(zone->area.rings); });
     }
 
     void put(const Land& land) {
@@ -236,26 +258,47 @@ private:
         }
     }
 
+    /// A board has thousands of pads, but few shapes of them.
+    void stack(std::span<const Land> lands, const std::optional<Hole>& hole) {
+        out_.recurring([&] {
+            out_.index(lands.size());
+            for (const Land& land : lands) {
+                put(land);
+            }
+            out_.integer(bits_of({hole.has_value()}));
+            if (hole) {
+                out_.integer(static_cast<int>(hole->form));
+                out_.size(hole->size);
+                out_.angle(hole->angle);
+            }
+        });
+    }
+
+    void put(const Via& via) {
+        const Land land{.front = board_->layers.at(via.first_layer).side == Side::front,
+                        .inner = true,
+                        .back = board_->layers.at(via.last_layer).side == Side::back,
+                        .form = via.form == LandForm::rectangle ? via.form : LandForm::circle,
+                        .size = {via.diameter, via.diameter}};
+        out_.integer(bits_of({true, false, via.tented_front, via.tented_back}));
+        out_.point(via.position);
+        out_.angle(via.angle);
+        net(via.net);
+        stack({&land, 1}, Hole{.size = {via.drill, via.drill}});
+    }
+
     void put(const Pad& pad) {
         const auto [number, is_new] =
             number_index_.try_emplace(pad.number, geometry_.pad_numbers.size());
         if (is_new) {
             geometry_.pad_numbers.emplace_back(pad.number);
         }
-        out_.integer(bits_of({true, pad.first_pin, pad.hole.has_value()}));
+        out_.integer(bits_of({true, pad.first_pin}));
         out_.point(pad.position);
         out_.angle(pad.angle);
         net(pad.net);
         out_.index(number->second);
-        out_.index(pad.lands.size());
-        for (const Land& land : pad.lands) {
-            put(land);
-        }
-        if (pad.hole) {
-            out_.integer(static_cast<int>(pad.hole->form));
-            out_.size(pad.hole->size);
-            out_.angle(pad.hole->angle);
-        }
+        stack(pad.lands, pad.hole);
     }
 
     void put(const Part& part) {
@@ -265,7 +308,14 @@ private:
         out_.vector(bounds.min);
         out_.vector(bounds.max);
         list(part.pads);
-        list(part.drawings);
+        // These light up with the part. Their layers hold them too.
+        for (const Drawing& drawing : part.drawings) {
+            if (board_->layers.at(drawing.layer).role == LayerRole::copper) {
+                out_.index(drawing.layer + std::size_t{1});
+                list(std::array{&drawing});
+            }
+        }
+        out_.integer(end_of_list);
     }
 
     const Board* board_;

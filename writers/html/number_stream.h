@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <utility>
 
 namespace pcbx::html {
@@ -61,6 +62,25 @@ public:
         bytes_.insert(start, length);
     }
 
+    /// Writes the number of an item that recurs, and after it, the first time only, what `write`
+    /// adds. That must hold no points, lie in no run that may be skipped, and come last in a
+    /// `whole_or_nothing`.
+    template <typename Write>
+    void recurring(Write write) {
+        const std::size_t start = bytes_.size();
+        write();
+        std::string item = bytes_.substr(start);
+        bytes_.resize(start);
+        if (out_of_range_) {
+            return;
+        }
+        const auto [entry, is_new] = recurring_.try_emplace(std::move(item), recurring_.size());
+        index(entry->second);
+        if (is_new) {
+            bytes_ += entry->first;
+        }
+    }
+
     /// Takes back what `write` adds if that holds a number that is out of range.
     template <typename Write>
     void whole_or_nothing(Write write) {
@@ -96,6 +116,7 @@ private:
 
     double scale_;
     std::string bytes_;
+    std::unordered_map<std::string, std::size_t> recurring_;
     Position pen_;
     bool out_of_range_ = false;
     std::size_t dropped_ = 0;

@@ -19,10 +19,12 @@ constexpr std::string_view document_head = R"(<meta charset="utf-8">
 National Bureau of Standards, in the format of James Hurt, Cognition, Inc. -->
 )";
 
+/// Two gold pads on green, 32 pixels square. For an SVG the browser would set up a second document.
 constexpr std::string_view tab_icon =
-    R"(<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' )"
-    "viewBox='0 0 16 16'%3E%3Crect width='16' height='16' rx='3' fill='%23175c40'/%3E"
-    "%3Cpath d='M3 5h4v6H3zM9 5h4v6H9z' fill='%23e2c275'/%3E%3C/svg%3E\">\n";
+    R"(<link rel="icon" href="data:image/png;base64,)"
+    "iVBORw0KGgoAAAANSUhEUgAAACAAAAAgAgMAAAAOFJJnAAAADFBMVEUAAAAXXEDiwnUAAAAvctpCAAAAAXRSTlMAQObY"
+    "ZgAAADRJREFUeNpjYAgFAwYGRgjDgYEVwghgEIUwQqBKgIpIY0StWgpE9GGQ5UK4B+FehgcCLFgA4KNhn+YBfhQAAAAA"
+    "SUVORK5CYII=\">\n";
 
 constexpr std::string_view offline_policy =
     R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; )"

@@ -136,9 +136,7 @@ export function* paintHighlight(brush: Brush, look: Look, lit: Lit, onlyFocus: b
   for (const part of near) {
     paintFrame(brush, look, part, colourOf(part), !onlyFocus || part === focus);
   }
-  const copper = strong
-    .flatMap((part) => part.drawings)
-    .filter(({ layer }) => layer.role === "copper" && layer.side === side);
+  const copper = strong.flatMap((part) => part.copper).filter(({ layer }) => layer.side === side);
   yield* brush.figures(copper, palette.selected);
   const pads = strong.flatMap((part) => part.pads);
   yield* paintLitPads(brush, look, pads, (pad) => colourOf(pad.part));

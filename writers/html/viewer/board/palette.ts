@@ -38,9 +38,11 @@ const layerColours = 6;
 /** Inner copper and user layers: those that have a switch and a colour of their own. */
 export function extraLayers(board: Board): Layer[] {
   return board.layers.filter(
-    ({ role, side, drawings, tracks, zones }) =>
-      drawings.length + tracks.length + zones.length > 0 &&
-      (role === "copper" ? side === "inner" : ["mask", "paste", "other"].includes(role)),
+    (layer) =>
+      layer.has("drawings", "tracks", "zones") &&
+      (layer.role === "copper"
+        ? layer.side === "inner"
+        : ["mask", "paste", "other"].includes(layer.role)),
   );
 }
 

@@ -33,7 +33,7 @@ export type Shape =
   | RoundShape
   | TextShape;
 
-/** A drawing, a track or a zone. Its box includes the pen. */
+/** A drawing, a zone, or tracks that join end to end. Its box includes the pen. */
 export interface Figure extends Box {
   shape: Shape;
   layer: Layer;
@@ -43,10 +43,11 @@ export interface Figure extends Box {
   role: "graphic" | "text" | "reference" | "value";
 }
 
-export interface Layer extends LayerFacts {
-  drawings: Figure[];
-  tracks: Figure[];
-  zones: Figure[];
+export type FigureList = "drawings" | "tracks" | "zones";
+
+export interface Layer extends LayerFacts, Readonly<Record<FigureList, Figure[]>> {
+  /** Whether any of these lists holds something. It is quicker than looking at them. */
+  has(...lists: FigureList[]): boolean;
 }
 
 /** The shape of a pad's copper or of its hole, in the pad's frame. */
@@ -87,7 +88,8 @@ export interface Part extends PartFacts, Point {
   /** Relative to the position, before turning. */
   bounds: Box;
   pads: Pad[];
-  drawings: Figure[];
+  /** Its drawings on copper layers. */
+  copper: Figure[];
 }
 
 export interface Board {
@@ -106,7 +108,7 @@ export const sideNames = { F: "Front", B: "Back" };
 
 export const hasNets = (board: Board): boolean => board.facts.nets.length > 1;
 export const hasTracks = (board: Board): boolean =>
-  board.vias.length > 0 || board.layers.some((layer) => layer.tracks.length + layer.zones.length);
+  board.vias.length > 0 || board.layers.some((layer) => layer.has("tracks", "zones"));
 
 export function netName(board: Board, net: number): string {
   return net === 0 ? "(no net)" : (board.facts.nets[net] ?? "");

@@ -119,7 +119,6 @@ class Converter {
 
   private footprint(part: Part): object {
     const { left, top, right, bottom } = part.bounds;
-    const copper = part.drawings.filter(({ layer }) => layer.role === "copper");
     return {
       ref: part.reference,
       layer: part.side,
@@ -131,7 +130,7 @@ class Converter {
         size: pair({ x: right - left, y: bottom - top }),
       },
       pads: part.pads.flatMap((pad) => this.pads(pad)),
-      drawings: copper.flatMap((figure) =>
+      drawings: part.copper.flatMap((figure) =>
         drawingsOf(figure).map((drawing) => ({ layer: figure.layer.side, drawing })),
       ),
     };
@@ -160,10 +159,12 @@ class Converter {
 
   private tracks(side: Side): object[] {
     const tracks = this.layers("copper", side).flatMap((layer) => layer.tracks);
-    const routes = tracks.map((track) => {
-      const { type, start, ...rest } = drawingsOf(track)[0] as Record<string, unknown>;
-      return { [type === "arc" ? "center" : "start"]: start, ...rest, ...this.net(track) };
-    });
+    const routes = tracks.flatMap((track) =>
+      drawingsOf(track).map((piece) => {
+        const { type, start, ...rest } = piece as Record<string, unknown>;
+        return { [type === "arc" ? "center" : "start"]: start, ...rest, ...this.net(track) };
+      }),
+    );
     const vias = this.board.vias
       .filter((via) => via[side])
       .map((via) => ({

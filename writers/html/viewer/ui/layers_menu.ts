@@ -19,7 +19,7 @@ export function layersMenu({ board, progress }: App, palette: Palette): Child[] 
       .filter(([{ role }]) => (role === "copper") === copper)
       .map(([{ name }, colour]) => layerSwitch(progress, name, swatch(colour)));
   const routed = hasTracks(board);
-  const hasCourtyards = board.layers.some((l) => l.role === "courtyard" && l.drawings.length > 0);
+  const hasCourtyards = board.layers.some((l) => l.role === "courtyard" && l.has("drawings"));
   const others = extras(false);
   return [
     section(
