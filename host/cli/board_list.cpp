@@ -97,15 +97,19 @@ bool begins_like_our_json(const std::string& path) {
 /// When outputs go among the inputs, a search finds those of an earlier run.
 void drop_earlier_outputs(const fs::path& root, const std::string& output_folder,
                           std::vector<BoardFile>& boards) {
-    std::multimap<fs::path, std::string> sources; // By output, less its ending.
+    if (std::ranges::none_of(boards, &BoardFile::may_be_something_else)) {
+        return;
+    }
+    // By output, less its ending. A path takes several times the memory of its string.
+    std::multimap<std::string, std::string> sources;
     for (const BoardFile& board : boards) {
         fs::path output = full_path(output_folder) / full_path(board.path).lexically_relative(root);
-        sources.emplace(output.lexically_normal(), board.path);
-        sources.emplace(output.replace_extension().lexically_normal(), board.path);
+        sources.emplace(output.lexically_normal().native(), board.path);
+        sources.emplace(output.replace_extension().lexically_normal().native(), board.path);
     }
     std::erase_if(boards, [&](const BoardFile& board) {
         const auto has_source = [&](const fs::path& stem) {
-            const auto [first, last] = sources.equal_range(stem);
+            const auto [first, last] = sources.equal_range(stem.native());
             return std::any_of(first, last,
                                [&](auto& source) { return source.second != board.path; });
         };
