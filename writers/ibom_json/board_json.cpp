@@ -14,30 +14,53 @@
 namespace pcbx::ibom_json {
 namespace {
 
-/// Everything on the layers of that role, from the board and from its parts.
-void write_layers(Document& document, LayerRole role, std::optional<Side> side) {
-    const auto write_matching = [&](const std::vector<Drawing>& drawings) {
+using Drawings = std::vector<const Drawing*>;
+
+struct BothSides {
+    Drawings front;
+    Drawings back;
+};
+
+/// Those of the board and of its parts, sorted out in one pass over memory.
+struct Artwork {
+    Drawings edges;
+    BothSides silkscreen;
+    BothSides fabrication;
+
+    explicit Artwork(const Board& board) {
+        add(board, board.drawings);
+        for (const Part& part : board.parts) {
+            add(board, part.drawings);
+        }
+    }
+
+    void add(const Board& board, const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {
-            const Layer& layer = document.board.layers[drawing.layer];
-            if (layer.role == role && layer.side == side.value_or(layer.side)) {
-                write_drawing(document, drawing, {});
+            const Layer& layer = board.layers[drawing.layer];
+            const bool sided = layer.side == Side::front || layer.side == Side::back;
+            if (layer.role == LayerRole::outline) {
+                edges.push_back(&drawing);
+            } else if (sided && (layer.role == LayerRole::silkscreen ||
+                                 layer.role == LayerRole::fabrication)) {
+                BothSides& sides = layer.role == LayerRole::silkscreen ? silkscreen : fabrication;
+                (layer.side == Side::front ? sides.front : sides.back).push_back(&drawing);
             }
         }
-    };
-    document.json.begin_array();
-    write_matching(document.board.drawings);
-    for (const Part& part : document.board.parts) {
-        write_matching(part.drawings);
+    }
+};
+
+void write_drawings(Document& document, std::string_view name, const Drawings& drawings) {
+    document.json.key(name).begin_array();
+    for (const Drawing* drawing : drawings) {
+        write_drawing(document, *drawing, {});
     }
     document.json.end_array();
 }
 
-void write_both_sides(Document& document, LayerRole role) {
-    document.json.begin_object();
-    for (const Side side : {Side::front, Side::back}) {
-        document.json.key(side_letter(side));
-        write_layers(document, role, side);
-    }
+void write_both_sides(Document& document, std::string_view name, const BothSides& sides) {
+    document.json.key(name).begin_object();
+    write_drawings(document, side_letter(Side::front), sides.front);
+    write_drawings(document, side_letter(Side::back), sides.back);
     document.json.end_object();
 }
 
@@ -124,14 +147,12 @@ void write_board_members(Document& document) {
     json.key("maxx").number(bounds.max.x);
     json.key("maxy").number(bounds.max.y);
     json.end_object();
-    json.key("edges");
-    write_layers(document, LayerRole::outline, std::nullopt);
 
+    const Artwork artwork(document.board);
+    write_drawings(document, "edges", artwork.edges);
     json.key("drawings").begin_object();
-    json.key("silkscreen");
-    write_both_sides(document, LayerRole::silkscreen);
-    json.key("fabrication");
-    write_both_sides(document, LayerRole::fabrication);
+    write_both_sides(document, "silkscreen", artwork.silkscreen);
+    write_both_sides(document, "fabrication", artwork.fabrication);
     json.end_object();
 
     json.key("footprints").begin_array();
