@@ -130,7 +130,10 @@ Part read_element(Node element) {
 Elements::Elements(Node board, Conversion& conversion)
     : conversion_(&conversion), packages_(board.child("libraries"), conversion) {
     std::vector<Part>& parts = conversion.board.parts;
-    for (const Node element : board.child("elements").children("element")) {
+    const Node elements = board.child("elements");
+    parts.reserve(elements.breadth());
+    ids_.reserve(parts.capacity());
+    for (const Node element : elements.children("element")) {
         ids_.emplace(element.word("name"), static_cast<PartId>(parts.size()));
         Part& part = parts.emplace_back(read_element(element));
         const Package* const package = packages_.find(element, part.side == Side::back);

@@ -4,9 +4,10 @@
 #include "conversion.h"
 #include "packages.h"
 
+#include <boost/unordered/unordered_flat_map.hpp>
+
 #include <optional>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace pcbx::eagle {
@@ -26,7 +27,7 @@ private:
     Conversion* conversion_;
     Packages packages_;
     std::vector<const Package*> package_of_; ///< By PartId. Null if it is missing.
-    std::unordered_map<std::string_view, PartId> ids_;
+    boost::unordered_flat_map<std::string_view, PartId, std::hash<std::string_view>> ids_;
 };
 
 } // namespace pcbx::eagle
