@@ -1,4 +1,5 @@
 // Reads the board from the document and puts the page together.
+import { nextTask } from "./board/sheet";
 import { Stage } from "./board/stage";
 import { loadBoard } from "./data/load";
 import { addUserContent } from "./scripting/user_content";
@@ -22,6 +23,8 @@ import { topBar } from "./ui/top_bar";
 
 async function start(source: PageSource): Promise<void> {
   wakeStorage();
+  // The browser finishes loading first, and does the rest of that on another core.
+  await nextTask();
   const board = await loadBoard();
   const progress = new Progress(board, source.carried());
   const listing = new Listing(board, progress);
@@ -48,9 +51,11 @@ async function start(source: PageSource): Promise<void> {
   document.body.prepend(root);
   guardProgress(app);
   table.fillView();
-  stage.arrange();
   watchKeys(app, stage, assembly);
   await addUserContent(app, root);
+  // Likewise, it draws the table while the board is painted.
+  await nextTask();
+  stage.arrange();
   followLinks(app, stage);
 }
 

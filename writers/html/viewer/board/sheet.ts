@@ -35,7 +35,7 @@ export function paintAtOnce(painting: Painting): void {
   while (!advance(painting));
 }
 
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
   // Unlike a timer, a message is not delayed.
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
