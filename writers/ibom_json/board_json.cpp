@@ -51,8 +51,12 @@ struct Artwork {
 
 void write_drawings(Document& document, std::string_view name, const Drawings& drawings) {
     document.json.key(name).begin_array();
-    for (const Drawing* drawing : drawings) {
-        write_drawing(document, *drawing, {});
+    for (std::size_t i = 0; i < drawings.size(); ++i) {
+        // They lie scattered, and on a large board beyond the cache.
+        const Drawing* const coming = drawings[std::min(i + 8, drawings.size() - 1)];
+        __builtin_prefetch(&coming->shape);
+        __builtin_prefetch(&coming->width);
+        write_drawing(document, *drawings[i], {});
     }
     document.json.end_array();
 }
