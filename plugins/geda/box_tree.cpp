@@ -6,37 +6,37 @@
 
 namespace pcbx::geda {
 
-BoxTree::BoxTree(const std::vector<Box>& boxes) {
-    nodes_.reserve(boxes.size());
+BoxTree::BoxTree(const std::vector<Box>& boxes) : nodes_(boxes.size()) {
+    std::vector<Centre> centres;
+    centres.reserve(boxes.size());
     for (const Box& box : boxes) {
-        nodes_.push_back({box, {}, nodes_.size()});
+        centres.push_back({midpoint(box.min, box.max), centres.size()});
     }
-    build(0, nodes_.size());
+    build(centres, boxes, 0);
 }
 
-void BoxTree::build(std::size_t first, std::size_t last) {
-    if (first == last) {
-        return;
+Box BoxTree::build(std::span<Centre> centres, const std::vector<Box>& boxes, std::size_t first) {
+    if (centres.empty()) {
+        return {};
     }
-    Box all;
-    Box centres;
-    for (std::size_t i = first; i < last; ++i) {
-        const Box& box = nodes_[i].own;
-        extend(all, box.min);
-        extend(all, box.max);
-        extend(centres, midpoint(box.min, box.max));
+    // A sample tells the longer side well enough.
+    constexpr std::size_t sample_size = 32;
+    Box spread;
+    for (std::size_t i = 0; i < centres.size(); i += centres.size() / sample_size + 1) {
+        extend(spread, centres[i].point);
     }
-    const Point spread = centres.max - centres.min;
-    const double Point::*axis = spread.x > spread.y ? &Point::x : &Point::y;
-    const std::size_t middle = first + (last - first) / 2;
-    std::nth_element(nodes_.data() + first, nodes_.data() + middle, nodes_.data() + last,
-                     [axis](const Node& a, const Node& b) {
-                         return a.own.min.*axis + a.own.max.*axis <
-                                b.own.min.*axis + b.own.max.*axis;
-                     });
-    nodes_[middle].below = all;
-    build(first, middle);
-    build(middle + 1, last);
+    const Point size = spread.max - spread.min;
+    const double Point::*axis = size.x > size.y ? &Point::x : &Point::y;
+    const std::size_t half = centres.size() / 2;
+    std::nth_element(
+        centres.data(), centres.data() + half, centres.data() + centres.size(),
+        [axis](const Centre& a, const Centre& b) { return a.point.*axis < b.point.*axis; });
+    const std::size_t index = centres[half].index;
+    Box below = boxes[index];
+    extend(below, build(centres.first(half), boxes, first));
+    extend(below, build(centres.subspan(half + 1), boxes, first + half + 1));
+    nodes_[first + half] = {boxes[index], below, index};
+    return below;
 }
 
 } // namespace pcbx::geda

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace pcbx::geda {
@@ -29,10 +30,17 @@ private:
         std::size_t index = 0;
     };
 
+    /// What is sorted in place of a node, being a third of its size.
+    struct Centre {
+        Point point;
+        std::size_t index = 0;
+    };
+
     static bool overlap(const Box& a, const Box& b) {
         return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
     }
-    void build(std::size_t first, std::size_t last);
+    /// Fills as many nodes from `first` on as there are centres, and returns their bounds.
+    Box build(std::span<Centre> centres, const std::vector<Box>& boxes, std::size_t first);
 
     /// Returns whether the range is used up.
     template <typename Visit>
