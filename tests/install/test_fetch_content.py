@@ -5,8 +5,9 @@ import shutil
 from tree import BOARD, BUILD, SOURCE, TreeTest, run
 
 # Any plugin's folder can be left out, and leaving out most keeps this quick.
-NEEDED = ("CMakeLists.txt", "LICENSE", "cmake", "docs", "host", "samples", "sdk", "plugins/kicad",
-          "transforms/bom", "transforms/quantity", "writers/ibom_json", "writers/pcbdata")
+NEEDED = ("CMakeLists.txt", "LICENSE", "NOTICE", "README.md", "cmake", "docs", "host", "samples",
+          "sdk", "plugins/kicad", "transforms/bom", "transforms/quantity", "writers/ibom_json",
+          "writers/pcbdata")
 
 PROJECT = """
 cmake_minimum_required(VERSION 3.25)
