@@ -140,7 +140,7 @@ Drawing lettering_from(const TextRecord& record, Context& context) {
     if (record.inverted) {
         Ring plate = corners(setting.plate);
         on_board.apply(plate);
-        knock_out(drawing, plate, &context);
+        knock_out(drawing, plate, context);
     }
     return drawing;
 }

@@ -29,11 +29,6 @@ constexpr Description description{.name = "eagle",
                                   .extensions = ".brd,.fbrd",
                                   .options = options};
 
-std::string stem_of(std::string_view path) {
-    const std::string_view name = path.substr(path.rfind('/') + 1);
-    return to_utf8(name.substr(0, name.rfind('.')));
-}
-
 std::vector<std::string> boards_among(std::vector<std::string> members) {
     std::erase_if(members,
                   [](const std::string& name) { return !lower_case(name).ends_with(".brd"); });
@@ -47,7 +42,7 @@ std::string chosen_member(const Archive& archive, const std::string& wanted) {
     }
     std::vector<std::string> matches = boards;
     std::erase_if(matches, [&](const std::string& name) {
-        return !wanted.empty() && name != wanted && stem_of(name) != wanted &&
+        return !wanted.empty() && name != wanted && to_utf8(stem_of(name)) != wanted &&
                !name.ends_with("/" + wanted);
     });
     if (matches.size() != 1) {
@@ -79,7 +74,7 @@ void read_settings(Node drawing, std::string_view file_name, Conversion& convers
     const Node board = drawing.child("board");
     conversion.board.metadata.variant = current_variant(board);
     // The file holds no dates.
-    conversion.variables = {{"DRAWING_NAME", stem_of(file_name)},
+    conversion.variables = {{"DRAWING_NAME", to_utf8(stem_of(file_name))},
                             {"ASSEMBLY_VARIANT", conversion.board.metadata.variant},
                             {"LAST_DATE_TIME", ""},
                             {"PLOT_DATE_TIME", ""}};
@@ -91,7 +86,7 @@ void read_settings(Node drawing, std::string_view file_name, Conversion& convers
 void read_plain(Node plain, Conversion& conversion) {
     Artwork artwork;
     for (const Node item : plain.children()) {
-        read_artwork(item, false, conversion, artwork);
+        item.blame_for([&] { read_artwork(item, false, conversion, artwork); });
     }
     conversion.board.drawings = std::move(artwork.drawings);
     for (Label& label : artwork.labels) {

@@ -139,7 +139,7 @@ Elements::Elements(Node board, Conversion& conversion)
         const Package* const package = packages_.find(element, part.side == Side::back);
         package_of_.push_back(package);
         if (package != nullptr) {
-            place_package(*package, element, part, conversion);
+            element.blame_for([&] { place_package(*package, element, part, conversion); });
         } else {
             conversion.warnings.add(
                 fmt::format("library '{}' has no package '{}', so its parts have no pads",

@@ -119,6 +119,25 @@ void read_conductor(Node item, NetId net, Conversion& conversion, Artwork& not_c
     }
 }
 
+void read_signal(Node signal, NetId net, Elements& elements, Conversion& conversion,
+                 Artwork& not_copper) {
+    for (const Node item : signal.children()) {
+        const std::string_view tag = item.tag();
+        if (tag == "contactref") {
+            elements.connect(item, net);
+        } else if (tag == "via" || tag == "viastitch") {
+            read_vias(item, net, conversion);
+        } else if (tag == "polygoncutout") {
+            read_artwork(item, false, conversion, not_copper);
+        } else if (tag == "wire" || tag == "polygon" || tag == "polygonpour" ||
+                   tag == "polygonshape" || tag == "teardrop") {
+            read_conductor(item, net, conversion, not_copper);
+        } else {
+            conversion.warnings.add_unknown(item);
+        }
+    }
+}
+
 } // namespace
 
 void read_signals(Node signals, Elements& elements, Conversion& conversion) {
@@ -126,22 +145,9 @@ void read_signals(Node signals, Elements& elements, Conversion& conversion) {
     NetTable nets(board.nets);
     Artwork not_copper;
     for (const Node signal : signals.children("signal")) {
-        const NetId net = nets.id_of(signal.text("name"));
-        for (const Node item : signal.children()) {
-            const std::string_view tag = item.tag();
-            if (tag == "contactref") {
-                elements.connect(item, net);
-            } else if (tag == "via" || tag == "viastitch") {
-                read_vias(item, net, conversion);
-            } else if (tag == "polygoncutout") {
-                read_artwork(item, false, conversion, not_copper);
-            } else if (tag == "wire" || tag == "polygon" || tag == "polygonpour" ||
-                       tag == "polygonshape" || tag == "teardrop") {
-                read_conductor(item, net, conversion, not_copper);
-            } else {
-                conversion.warnings.add_unknown(item);
-            }
-        }
+        signal.blame_for([&] {
+            read_signal(signal, nets.id_of(signal.text("name")), elements, conversion, not_copper);
+        });
     }
     elements.spread_nets();
     std::ranges::move(not_copper.drawings, std::back_inserter(board.drawings));

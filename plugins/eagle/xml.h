@@ -3,6 +3,7 @@
 
 #include <pcbx/context.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/locating.h>
 
 #include <pugixml.hpp>
 
@@ -59,6 +60,11 @@ public:
 
     /// Counts lines, so it is for messages only.
     [[nodiscard]] Place place() const;
+    /// Runs `work`, and gives this place to an error that has none.
+    template <typename Work>
+    void blame_for(const Work& work) const {
+        located([this] { return place(); }, work);
+    }
     /// Throws an Error saying that the attribute is not `expected`.
     [[noreturn]] void reject(const char* name, std::string_view expected) const;
 

@@ -37,9 +37,8 @@ std::optional<std::string> member_ending(std::span<const std::string> members,
 std::optional<std::string> epro_folder(std::span<const std::string> members) {
     if (member_ending(members, ".epcb") || member_ending(members, ".esch")) {
         for (const std::string& member : members) {
-            if (const std::size_t name = member.rfind('/') + 1;
-                member.substr(name) == "project.json") {
-                return member.substr(0, name);
+            if (const std::string_view name = file_name_of(member); name == "project.json") {
+                return member.substr(0, member.size() - name.size());
             }
         }
     }

@@ -6,6 +6,7 @@
 #include "pro_shapes.h"
 
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/locating.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -129,7 +130,7 @@ void add_pours(const ProDocument& board, BoardBuilder& builder) {
         if (results.empty()) {
             zone.area = polygon_from_even_odd(
                 flattened_paths(pour.at({8, "path"}), pro_unit, builder.context()),
-                &builder.context());
+                builder.context());
             zone.width = 0;
             zone.filled = false;
             builder.add(std::move(zone));
@@ -161,14 +162,15 @@ Board convert(const ProProject& project, Context& context) {
         } else if (record.kind == "CANVAS") {
             origin = record.point({1, "originX"}, {2, "originY"});
         } else if (!index.claim(record)) {
-            shapes.read(record);
+            located([&] { return record.node.place(); }, [&] { shapes.read(record); });
         }
     }
     if (project.is_footprint) {
         builder.end_part();
     }
     for (const ProComponent& component : index.components()) {
-        place_component(component, project, shapes, builder);
+        located([&] { return component.record->node.place(); },
+                [&] { place_component(component, project, shapes, builder); });
     }
     add_pours(project.board, builder);
 

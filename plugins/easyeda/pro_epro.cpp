@@ -95,8 +95,7 @@ void load_caches(Archive& archive, const std::string& folder, std::string_view p
         if (!member.starts_with(folder + "POUR/") && !member.starts_with(folder + "FONT/")) {
             continue;
         }
-        const std::string_view name =
-            project.names.emplace_back(from_base64(member.substr(member.rfind('/') + 1)));
+        const std::string_view name = project.names.emplace_back(from_base64(file_name_of(member)));
         if (!name.starts_with(std::string(pcb) + "_")) {
             continue;
         }

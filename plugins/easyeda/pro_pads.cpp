@@ -32,7 +32,7 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
     if (form == "POLY" || form == "POLYGON") {
         // The path is in the document's coordinates, so the pad's angle is already in it.
         return custom_land(polygon_from_even_odd(
-                               flattened_paths(shape.at({1, "path"}), pro_unit, context), &context),
+                               flattened_paths(shape.at({1, "path"}), pro_unit, context), context),
                            pad.position, pad.angle);
     }
     if (form == "NGON") {

@@ -123,7 +123,7 @@ void ProShapes::fill(LayerId id, NetId net, JsonNode area) {
         builder_.add(Drawing{*circle, 0, true, id, net});
     } else {
         builder_.fill(polygon_from_even_odd(flattened_paths(area, pro_unit, builder_.context()),
-                                            &builder_.context()),
+                                            builder_.context()),
                       id, net);
     }
 }
@@ -175,7 +175,7 @@ void ProShapes::image(const ProRecord& record) {
             point = frame({across / extent.x * size.x, (point.y - box.min.y) / extent.y * size.y});
         }
     }
-    builder_.fill(polygon_from_even_odd(std::move(rings), &builder_.context()), id, no_net);
+    builder_.fill(polygon_from_even_odd(std::move(rings), builder_.context()), id, no_net);
 }
 
 /// A length has four points: what is measured is at both ends, and the line between the others.

@@ -98,7 +98,7 @@ void ProLettering::set_glyphs(Text& text, const Glyphs& glyphs, bool stroked) co
         placement_of(text).apply(chain);
     }
     if (!stroked) {
-        text.outline = polygon_from_even_odd(std::move(chains), &builder_.context());
+        text.outline = polygon_from_even_odd(std::move(chains), builder_.context());
         return;
     }
     for (Ring& chain : chains) {
@@ -152,7 +152,7 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
             constexpr std::uint64_t tracing_cost = 128;
             builder_.context().charge_geometry(geometry_bytes(drawing) * tracing_cost);
         }
-        knock_out(drawing, plate_around(drawing, size / 8 + expansion), &builder_.context());
+        knock_out(drawing, plate_around(drawing, size / 8 + expansion), builder_.context());
     }
     builder_.add(std::move(drawing));
 }

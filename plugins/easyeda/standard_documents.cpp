@@ -39,9 +39,8 @@ public:
     void add_file(std::string_view bytes, const std::string& member) {
         const Place origin{.member = member};
         const std::string_view text = texts_.emplace_back(bytes, context_, origin).view();
-        const std::string name = member.substr(member.rfind('/') + 1);
         search(readers_.emplace_back(text, context_.limits(), origin).parse(),
-               name.substr(0, name.rfind('.')), 0);
+               std::string(stem_of(member)), 0);
     }
 
     /// Whatever `none_found` says is thrown if there is no document at all.

@@ -80,7 +80,7 @@ std::optional<LayerId> StandardShapes::wanted_layer(const StandardRecord& record
 
 /// Old files have bare points where newer ones have a path, which reads the same.
 Polygon StandardShapes::area_of(std::string_view path) const {
-    return polygon_from_even_odd(svg_rings(path, paths_), &builder_.context());
+    return polygon_from_even_odd(svg_rings(path, paths_), builder_.context());
 }
 
 /// Fields: width, layer, net, points.

@@ -7,7 +7,9 @@
 #include "tracing.h"
 
 #include <pcbx/support/bounds.h>
+#include <pcbx/support/encoding.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/locating.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -37,11 +39,15 @@ public:
         }
         board_.parts.reserve(layout_.elements.size());
         for (const ElementRecord& element : layout_.elements) {
-            board_.parts.push_back(make_part(element, layout_, stack_, font_, context_));
+            board_.parts.push_back(located(
+                [&] { return Place{.member = "Element " + to_utf8(element.name.substr(0, 40))}; },
+                [&] { return make_part(element, layout_, stack_, font_, context_); }));
         }
-        for (const auto& [number, layer] : layout_.layers) {
+        for (const auto& layer : layout_.layers) {
+            const std::uint32_t number = layer.first;
             if (const auto id = stack_.by_number.find(number); id != stack_.by_number.end()) {
-                add_layer_contents(layer, number, id->second);
+                located([&] { return Place{.member = "Layer " + std::to_string(number)}; },
+                        [&] { add_layer_contents(layer.second, number, id->second); });
             }
         }
         frame_board();

@@ -87,7 +87,7 @@ Polygon Reading::area(JsonNode object) const {
     const auto path = object.find("svgpath");
     std::vector<Ring> all = path ? parsed_path(*path, parse) : rings(object["polygons"]);
     return object.text_or("fillrule", "") == "evenodd"
-               ? polygon_from_even_odd(std::move(all), &context_)
+               ? polygon_from_even_odd(std::move(all), context_)
                : Polygon{std::move(all)};
 }
 

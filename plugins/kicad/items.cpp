@@ -3,6 +3,8 @@
 #include "convert/copper.h"
 #include "convert/parts.h"
 
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/locating.h>
 #include <pcbx/support/parallel.h>
 
 #include <algorithm>
@@ -30,7 +32,8 @@ public:
         while (in_.peek() == '(' && in_.offset() < end) {
             piece_.item_offset = in_.offset();
             const Key key = in_.enter();
-            if (!read_item(key)) {
+            const auto where = [&] { return place_in(text_, piece_.item_offset); };
+            if (!located(where, [&] { return read_item(key); })) {
                 met_header = met_header || is_header_key(key);
             }
             in_.leave();

@@ -3,6 +3,7 @@
 #include <pcbx/diagnostic.h>
 #include <pcbx/support/archive.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
 
 #include <algorithm>
 #include <array>
@@ -32,7 +33,7 @@ ZipHandle open_zip(std::string_view bytes) {
 
 bool is_content(std::string_view name) {
     return !name.empty() && !name.ends_with('/') && !name.starts_with("__MACOSX/") &&
-           !name.substr(name.rfind('/') + 1).starts_with("._");
+           !file_name_of(name).starts_with("._");
 }
 
 } // namespace

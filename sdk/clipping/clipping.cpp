@@ -54,10 +54,8 @@ Polygon to_polygon(const Paths& paths) {
 }
 
 Paths combined(ClipperLib::ClipType operation, const Paths& subject, const Paths& clip,
-               Context* context) {
-    if (context != nullptr) {
-        charge_clipping(subject, clip, *context);
-    }
+               Context& context) {
+    charge_clipping(subject, clip, context);
     ClipperLib::Clipper clipper;
     clipper.AddPaths(subject, ClipperLib::ptSubject, true);
     clipper.AddPaths(clip, ClipperLib::ptClip, true);
@@ -94,13 +92,11 @@ Ring pen_side(std::span<const Point> trip, double radius) {
 struct Painter {
     const Drawing& drawing;
     Paths& paths;
-    Context* context;
+    Context& context;
 
     void add(const Ring& ring) const {
         constexpr std::uint64_t bytes_per_corner = 64;
-        if (context != nullptr) {
-            context->charge_geometry(ring.size() * bytes_per_corner);
-        }
+        context.charge_geometry(ring.size() * bytes_per_corner);
         paths.push_back(to_path(ring));
     }
     void trace(std::vector<Point> points, bool closed) const {
@@ -156,7 +152,7 @@ struct Painter {
     }
 };
 
-Paths painted(std::span<const Drawing> drawings, Context* context) {
+Paths painted(std::span<const Drawing> drawings, Context& context) {
     Paths paths;
     for (const Drawing& drawing : drawings) {
         std::visit(Painter{drawing, paths, context}, drawing.shape);
@@ -166,15 +162,11 @@ Paths painted(std::span<const Drawing> drawings, Context* context) {
 
 } // namespace
 
-Polygon covered_area(std::span<const Drawing> drawings, Context* context) {
+Polygon covered_area(std::span<const Drawing> drawings, Context& context) {
     return to_polygon(combined(ClipperLib::ctUnion, painted(drawings, context), {}, context));
 }
 
-Polygon difference(const Polygon& area, const Polygon& cut, Context* context) {
-    return to_polygon(combined(ClipperLib::ctDifference, to_paths(area), to_paths(cut), context));
-}
-
-void knock_out(Drawing& drawing, const Ring& plate, Context* context) {
+void knock_out(Drawing& drawing, const Ring& plate, Context& context) {
     const Paths letters = painted({&drawing, 1}, context);
     Text& text = std::get<Text>(drawing.shape);
     text.outline =

@@ -113,6 +113,13 @@ JsonNode JsonReader::parse(std::string_view piece) {
                 place);
 }
 
+Place JsonNode::place() const {
+    const JsonReader::State& state = *reader_->state_;
+    const auto holder = std::ranges::find_if(
+        state.roots, [this](const auto& root) { return path_to(value_, root.value).has_value(); });
+    return holder == state.roots.end() ? state.origin : state.place_of(holder->piece);
+}
+
 void JsonNode::fail(std::string_view cause) const {
     const JsonReader::State& state = *reader_->state_;
     for (const auto& [root, piece] : state.roots) {

@@ -55,14 +55,12 @@ void for_each_edge(const std::vector<Ring>& rings, std::vector<Probe>& probes, V
 }
 
 /// For each ring, how many of its probes are in a hole's place.
-std::vector<std::size_t> votes_for_hole(const std::vector<Ring>& rings, Context* context) {
+std::vector<std::size_t> votes_for_hole(const std::vector<Ring>& rings, Context& context) {
     std::vector<Probe> probes = probes_on(rings);
-    if (context != nullptr) {
-        std::uint64_t steps = 0;
-        for_each_edge(rings, probes,
-                      [&](std::size_t, Point, Point, auto level) { steps += level.size(); });
-        context->charge_geometry(steps);
-    }
+    std::uint64_t steps = 0;
+    for_each_edge(rings, probes,
+                  [&](std::size_t, Point, Point, auto level) { steps += level.size(); });
+    context.charge_geometry(steps);
     std::vector<Box> boxes(rings.size());
     for (std::size_t index = 0; index < rings.size(); ++index) {
         for (const Point point : rings[index]) {
@@ -93,7 +91,7 @@ std::vector<std::size_t> votes_for_hole(const std::vector<Ring>& rings, Context*
 
 } // namespace
 
-Polygon polygon_from_even_odd(std::vector<Ring> rings, Context* context) {
+Polygon polygon_from_even_odd(std::vector<Ring> rings, Context& context) {
     std::erase_if(rings, [](const Ring& ring) { return ring.empty(); });
     const std::vector<std::size_t> votes =
         rings.size() > 1 ? votes_for_hole(rings, context) : std::vector<std::size_t>(rings.size());

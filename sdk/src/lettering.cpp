@@ -1,6 +1,7 @@
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
+#include <pcbx/support/numbers.h>
 #include <pcbx/support/strings.h>
 
 namespace pcbx {
@@ -103,7 +104,9 @@ TextLayout lay_out(const Text& text) {
     // Its strokes take about a thousand times its own memory.
     constexpr std::size_t longest_text = 100'000;
     if (text.content.size() > longest_text) {
-        throw Error("a text is longer than " + std::to_string(longest_text) + " bytes: '" +
+        throw Error("the text at " + number_text(text.position.x) + ", " +
+                    number_text(text.position.y) + " is longer than " +
+                    std::to_string(longest_text) + " bytes: '" +
                     to_utf8(text.content.substr(0, 40)) + "...'");
     }
     const std::vector<std::string_view> lines = split(text.content, '\n');

@@ -1,6 +1,6 @@
 #include "support/checks.h"
+#include "support/pipeline.h"
 
-#include <pcbx/pipeline.h>
 #include <pcbx/support/body.h>
 #include <pcbx/support/geometry.h>
 
@@ -11,17 +11,10 @@ using namespace pcbx::test;
 
 namespace {
 
-/// A Context is only to be had from the host, during a run.
 std::vector<Ring> body_of(const Board& board) {
-    struct Joiner : Transform {
-        void apply(Board& given, Context& context) const override {
-            given.zones = {{.area = {board_body(given, context)}}};
-        }
-    };
-    static constexpr Description description{.name = "joiner"};
-    Host host;
-    host.add(description, std::make_shared<Joiner>());
-    return pcbx::Pipeline(host).transform("joiner").run_board(board).zones.at(0).area.rings;
+    std::vector<Ring> body;
+    with_context([&](Context& context) { body = board_body(board, context); });
+    return body;
 }
 
 struct BodyFixture {

@@ -1,4 +1,5 @@
 #include "support/checks.h"
+#include "support/pipeline.h"
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
@@ -11,6 +12,18 @@ using namespace pcbx;
 using namespace pcbx::test;
 
 namespace {
+
+Polygon even_odd(const std::vector<Ring>& rings) {
+    Polygon polygon;
+    with_context([&](Context& context) { polygon = polygon_from_even_odd(rings, context); });
+    return polygon;
+}
+
+Polygon union_of(const std::vector<Drawing>& drawings) {
+    Polygon polygon;
+    with_context([&](Context& context) { polygon = covered_area(drawings, context); });
+    return polygon;
+}
 
 double area_of(const Polygon& polygon) {
     double area = 0;
@@ -62,8 +75,7 @@ BOOST_AUTO_TEST_CASE(flattening_keeps_to_the_tolerance_and_to_its_limit) {
 }
 
 BOOST_AUTO_TEST_CASE(nested_rings_alternate_between_copper_and_hole) {
-    BOOST_TEST(
-        near(area_of(polygon_from_even_odd({square(1), square(3), square(2)})), 36 - 16 + 4));
+    BOOST_TEST(near(area_of(even_odd({square(1), square(3), square(2)})), 36 - 16 + 4));
 }
 
 BOOST_AUTO_TEST_CASE(a_placement_and_its_inverse_cancel) {
@@ -128,7 +140,7 @@ BOOST_AUTO_TEST_CASE(the_first_pin_is_a_usual_name_else_the_first_in_order) {
 BOOST_AUTO_TEST_CASE(a_pen_covers_both_sides_of_a_line_and_rounds_its_outer_corners) {
     const auto covered = [](Shape shape, double pen) {
         const Drawing drawing{.shape = std::move(shape), .width = pen};
-        return area_of(covered_area({&drawing, 1}));
+        return area_of(union_of({drawing}));
     };
     constexpr double disc = std::numbers::pi;
     BOOST_TEST(near(covered(Polygon{{square(5)}}, 2), 144 - 64 - (4 - disc), 0.01));
@@ -140,16 +152,15 @@ BOOST_AUTO_TEST_CASE(a_pen_covers_both_sides_of_a_line_and_rounds_its_outer_corn
 
 BOOST_AUTO_TEST_CASE(a_ring_that_only_overlaps_another_is_no_hole) {
     const Ring bar{{-1, -1}, {3, -1}, {3, 1}, {-1, 1}};
-    BOOST_TEST(near(area_of(polygon_from_even_odd({square(2), bar})), 16 + 8));
+    BOOST_TEST(near(area_of(even_odd({square(2), bar})), 16 + 8));
 }
 
 BOOST_AUTO_TEST_CASE(overlapping_drawings_are_covered_once) {
     const std::vector<Drawing> drawings{{.shape = Polygon{{square(1)}}, .filled = true},
                                         {.shape = Segment{{0, 0}, {5, 0}}, .width = 1}};
-    const Polygon area = covered_area(drawings);
+    const Polygon area = union_of(drawings);
     BOOST_TEST(area.rings.size() == 1U);
     BOOST_TEST(near(area_of(area), 4 + 4 + std::numbers::pi / 8, 0.01));
-    BOOST_TEST(near(area_of(difference({{square(2)}}, {{square(1)}})), 12));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -46,6 +46,18 @@ bool Pipeline::warned(std::string_view words) const {
     });
 }
 
+void with_context(const std::function<void(Context&)>& work) {
+    struct Lender : Transform {
+        explicit Lender(const std::function<void(Context&)>& to) : borrower(to) {}
+        void apply(Board& /*board*/, Context& context) const override { borrower(context); }
+        const std::function<void(Context&)>& borrower;
+    };
+    static constexpr Description description{.name = "lender"};
+    Host host;
+    host.add(description, std::make_shared<Lender>(work));
+    pcbx::Pipeline(host).transform("lender").run_board({});
+}
+
 std::string error_from(const std::function<void()>& action) {
     try {
         action();

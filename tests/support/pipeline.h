@@ -32,6 +32,9 @@ public:
     std::vector<Diagnostic> warnings;
 };
 
+/// A Context is only to be had from the host, during a run. This makes one for `work`.
+void with_context(const std::function<void(Context&)>& work);
+
 /// The message, as a user would see it, of the Error that `action` throws. Empty if it succeeds.
 std::string error_from(const std::function<void()>& action);
 

@@ -30,7 +30,7 @@ constexpr Description description{.name = "generic-json",
 
 Polygon area_with_pen(const Zone& zone, Context& context) {
     const Drawing drawing{.shape = zone.area, .width = zone.width, .filled = true};
-    return covered_area({&drawing, 1}, &context);
+    return covered_area({&drawing, 1}, context);
 }
 
 void write_component(JsonWriter& json, const Part& part) {

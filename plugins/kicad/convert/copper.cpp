@@ -97,7 +97,7 @@ bool add_as_copper(Drawing& drawing, Piece& piece) {
         piece.tracks.push_back({*arc, drawing.width, drawing.layer, drawing.net});
     } else {
         piece.zones.push_back(
-            {covered_area({&drawing, 1}, &piece.scope.context), 0, drawing.layer, drawing.net});
+            {covered_area({&drawing, 1}, piece.scope.context), 0, drawing.layer, drawing.net});
     }
     return true;
 }

@@ -27,7 +27,7 @@ Polygon merged_primitives(PadShapeRecord& record, Context& context) {
     for (ShapeRecord& primitive : record.primitives) {
         drawings.push_back(drawing_of(primitive, false, context));
     }
-    return covered_area(drawings, &context);
+    return covered_area(drawings, context);
 }
 
 Land land_of(PadShapeRecord& record, Piece& piece) {

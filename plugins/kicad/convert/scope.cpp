@@ -2,6 +2,9 @@
 
 #include "records/versions.h"
 
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/locating.h>
+
 namespace pcbx::kicad {
 namespace {
 
@@ -10,14 +13,15 @@ constexpr double max_net_number = 1 << 22;
 
 } // namespace
 
-BoardScope::BoardScope(const Header& board_header, Source& source, Context& run_context,
-                       const std::vector<Part>* earlier_parts)
+BoardScope::BoardScope(const Header& board_header, std::string_view text, Source& source,
+                       Context& run_context, const std::vector<Part>* earlier_parts)
     : header(board_header), context(run_context), needed(context.needed()), layers(header),
       variables(header, source, context, earlier_parts) {
     nets.reserve(header.nets.size() + 1);
     NetTable table(nets);
     for (const NetRecord& net : header.nets) {
-        const NetId id = table.id_of(current_text(net.name));
+        const NetId id = located([&] { return place_in(text, net.offset); },
+                                 [&] { return table.id_of(current_text(net.name)); });
         if (net.number >= 0 && net.number < max_net_number) {
             const auto number = static_cast<std::size_t>(net.number);
             net_by_number.resize(std::max(net_by_number.size(), number + 1));

@@ -19,8 +19,8 @@ namespace pcbx::kicad {
 
 /// Follows from the header, and is shared by all threads.
 struct BoardScope {
-    BoardScope(const Header& board_header, Source& source, Context& run_context,
-               const std::vector<Part>* earlier_parts);
+    BoardScope(const Header& board_header, std::string_view text, Source& source,
+               Context& run_context, const std::vector<Part>* earlier_parts);
 
     /// The text with its overbars in today's form.
     [[nodiscard]] std::string current_text(const Atom& atom) const;

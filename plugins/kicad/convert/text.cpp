@@ -116,7 +116,7 @@ void draw_text(TextRecord& record, const Canvas& canvas) {
         const Text& text = std::get<Text>(drawing->shape);
         Ring plate = corners(inflated(ink, std::max(pen_of(record) / 2, record.size.height / 9)));
         Placement(text.position, text.angle).apply(plate);
-        knock_out(*drawing, plate, &canvas.piece.scope.context);
+        knock_out(*drawing, plate, canvas.piece.scope.context);
     }
     canvas.drawings.push_back(std::move(*drawing));
 }

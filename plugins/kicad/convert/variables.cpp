@@ -54,8 +54,6 @@ std::optional<std::string> part_variable(std::string_view name, const Variables:
     return pad_variable(name, owner);
 }
 
-std::string_view file_name_of(std::string_view path) { return path.substr(path.rfind('/') + 1); }
-
 std::vector<Field> project_variables(Source& source, Context& context) {
     std::vector<Field> variables;
     const std::string_view board = source.name();
@@ -209,7 +207,7 @@ const Variables::Table& Variables::board_variables() const {
     std::call_once(loaded_, [this] {
         const std::string file = to_utf8(file_name_of(source_->name()));
         Table& table = board_variables_;
-        table = {{"FILENAME", file}, {"PROJECTNAME", file.substr(0, file.rfind('.'))},
+        table = {{"FILENAME", file}, {"PROJECTNAME", std::string(stem_of(file))},
                  {"TITLE", ""},      {"ISSUE_DATE", ""},
                  {"REVISION", ""},   {"COMPANY", ""}};
         for (char digit = '1'; digit <= '9'; ++digit) {

@@ -86,8 +86,9 @@ void parse_variant_list(Cursor& in, Header& header) {
 
 void parse_version(Cursor& in, Header& header) { header.version = in.large_number(); }
 void parse_net(Cursor& in, Header& header) {
+    const std::size_t offset = in.offset();
     const double number = in.large_number();
-    header.nets.push_back({number, in.optional_atom()});
+    header.nets.push_back({number, in.optional_atom(), offset});
 }
 void add_net_class(Cursor& in, Header& header) {
     header.net_classes.push_back(parse_net_class(in));

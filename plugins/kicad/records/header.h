@@ -19,6 +19,7 @@ struct LayerRecord {
 struct NetRecord {
     double number = 0;
     Atom name;
+    std::size_t offset = 0;
 };
 
 /// KiCad 4 and 5 leave out a via's drill when it is that of its net's class.

@@ -1,6 +1,6 @@
 // Boolean operations and offsets, on a grid of a nanometre. Link pcbx::clipping.
-// Their time can grow with the square of the corners. For shapes from a file, give the context:
-// it is charged for the work before that is done.
+// Their time can grow with the square of the corners. The context is charged for that work before
+// it is done.
 #pragma once
 
 #include <pcbx/board.h>
@@ -11,11 +11,9 @@
 namespace pcbx {
 
 /// The area that the drawings cover together, pens included.
-[[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings, Context* context = nullptr);
-[[nodiscard]] Polygon difference(const Polygon& area, const Polygon& cut,
-                                 Context* context = nullptr);
+[[nodiscard]] Polygon covered_area(std::span<const Drawing> drawings, Context& context);
 
 /// Turns the drawing's text into gaps in a filled `plate`.
-void knock_out(Drawing& drawing, const Ring& plate, Context* context = nullptr);
+void knock_out(Drawing& drawing, const Ring& plate, Context& context);
 
 } // namespace pcbx

@@ -63,8 +63,8 @@ void flatten(const Curve& curve, std::vector<Point>& points,
 /// These add a ring turned the right way round, so that areas unite and holes subtract.
 void add_outline(Polygon& polygon, Ring ring);
 void add_hole(Polygon& polygon, Ring ring);
-/// For rings that do not cross, where every second level of nesting is a hole. The context, if
-/// given, is charged for the work, which is quadratic in the rings that lie at one height.
-[[nodiscard]] Polygon polygon_from_even_odd(std::vector<Ring> rings, Context* context = nullptr);
+/// For rings that do not cross, where every second level of nesting is a hole. The context is
+/// charged for the work, which is quadratic in the rings that lie at one height.
+[[nodiscard]] Polygon polygon_from_even_odd(std::vector<Ring> rings, Context& context);
 
 } // namespace pcbx

@@ -54,6 +54,8 @@ public:
     /// In the file's order.
     [[nodiscard]] std::vector<std::pair<std::string_view, JsonNode>> members() const;
 
+    /// Where the piece of text that holds this value begins. It is slow, so for messages only.
+    [[nodiscard]] Place place() const;
     /// Throws an Error that names this value.
     [[noreturn]] void fail(std::string_view cause) const;
 

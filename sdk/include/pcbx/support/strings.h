@@ -21,6 +21,16 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 [[nodiscard]] std::string replaced(std::string_view text, std::string_view from,
                                    std::string_view to);
 
+/// Of a path or an archive's member: what follows the last slash.
+constexpr std::string_view file_name_of(std::string_view path) {
+    return path.substr(path.rfind('/') + 1);
+}
+/// The file name, up to its last dot.
+constexpr std::string_view stem_of(std::string_view path) {
+    const std::string_view name = file_name_of(path);
+    return name.substr(0, name.rfind('.'));
+}
+
 /// The whole text, less surrounding white space, as a finite number.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
 
