@@ -14,7 +14,8 @@ add_custom_command(OUTPUT ${bundle}/viewer.js ${bundle}/viewer.css
     VERBATIM)
 
 pcbx_add_plugin(writer_html
-    facts.cpp geometry_stream.cpp html_writer.cpp packing.cpp page.cpp track_chains.cpp
+    coverage.cpp facts.cpp geometry_stream.cpp html_writer.cpp layer_content.cpp lines.cpp
+    packing.cpp pad_runs.cpp page.cpp
     LIBRARIES PkgConfig::libdeflate)
 target_compile_definitions(writer_html PRIVATE PCBX_GENERATOR="pcb-extract ${PROJECT_VERSION}")
 pcbx_embed(writer_html viewer_script ${bundle}/viewer.js)

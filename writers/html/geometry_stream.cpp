@@ -1,7 +1,8 @@
 #include "geometry_stream.h"
 
+#include "layer_content.h"
 #include "number_stream.h"
-#include "track_chains.h"
+#include "pad_runs.h"
 
 #include <pcbx/support/body.h>
 #include <pcbx/support/bounds.h>
@@ -10,8 +11,6 @@
 #include <pcbx/support/units.h>
 
 #include <array>
-#include <optional>
-#include <unordered_map>
 
 namespace pcbx::html {
 namespace {
@@ -24,53 +23,17 @@ constexpr int circle = 3;
 constexpr int curve = 4;
 constexpr int polygon = 5;
 constexpr int text = 6;
-constexpr int pour = 7; ///< A polygon that is only read once it is drawn.
+constexpr int pour = 7;   ///< A polygon that is only read once it is drawn.
+constexpr int bundle = 8; ///< Lines of one width, which can be drawn without reading each.
 
-constexpr int filled = 8;
-constexpr int lettering = 16;
-constexpr int reference = 32;
-constexpr int value = 64;
+constexpr int filled = 16;
+constexpr int lettering = 32;
+constexpr int reference = 64;
+constexpr int value = 128;
 } // namespace figure
-
-constexpr int end_of_list = 0;
 
 /// In millimetres. Browsers misplace larger arcs, since they draw in single precision.
 constexpr double largest_arc_radius = 1000;
-
-/// The first flag is the lowest bit.
-constexpr int bits_of(std::initializer_list<bool> flags) {
-    int bits = 0;
-    int weight = 1;
-    for (const bool flag : flags) {
-        bits += flag ? weight : 0;
-        weight *= 2;
-    }
-    return bits;
-}
-
-struct LayerContent {
-    std::vector<const Drawing*> drawings;
-    std::vector<const Track*> tracks;
-    std::vector<const Zone*> zones;
-};
-
-std::vector<LayerContent> content_by_layer(const Board& board, bool with_tracks) {
-    std::vector<LayerContent> layers(board.layers.size());
-    const auto deal = [&layers](const auto& items, auto list) {
-        for (const auto& item : items) {
-            (layers.at(item.layer).*list).push_back(&item);
-        }
-    };
-    for (const Part& part : board.parts) {
-        deal(part.drawings, &LayerContent::drawings);
-    }
-    deal(board.drawings, &LayerContent::drawings);
-    if (with_tracks) {
-        deal(board.tracks, &LayerContent::tracks);
-        deal(board.zones, &LayerContent::zones);
-    }
-    return layers;
-}
 
 class GeometryEncoder {
 public:
@@ -82,21 +45,27 @@ public:
         const Box bounds = board_bounds(*board_);
         out_.point(bounds.min);
         out_.point(bounds.max);
-        rings(board_body(*board_, context));
-        for (const LayerContent& layer : content_by_layer(*board_, with_tracks_)) {
-            out_.skippable([&] { list(layer.drawings); });
-            out_.skippable([&] { list(chain_segments(layer.tracks), layer.tracks); });
+        const std::vector<Ring> body = board_body(*board_, context);
+        rings(body);
+        for (LayerContent& layer : content_by_layer(*board_, body, with_tracks_)) {
+            for (Artwork* artwork : {&layer.drawings, &layer.overhanging}) {
+                out_.skippable(
+                    [&] { list(bundled(std::move(artwork->lines), out_), artwork->others); });
+            }
+            out_.skippable(
+                [&] { list(bundled(chain_segments(layer.tracks), out_), layer.tracks); });
             out_.skippable([&] { list(layer.zones); });
         }
         for (const Part& part : board_->parts) {
             put(part);
         }
-        list(std::span(board_->vias).first(with_tracks_ ? board_->vias.size() : 0));
+        pads_.vias(std::span(board_->vias).first(with_tracks_ ? board_->vias.size() : 0));
         if (out_.dropped() != 0) {
             context.warn("left out of the page, for a size or position beyond a kilometre: " +
                          std::to_string(out_.dropped()) + " of the board's shapes");
         }
         geometry_.bytes = out_.take_bytes();
+        geometry_.pad_numbers = pads_.numbers();
         return std::move(geometry_);
     }
 
@@ -217,7 +186,23 @@ private:
         std::visit([&](const auto& form) { shape(form, style); }, drawing->shape);
     }
 
-    void put(const TrackChain& chain) { shape(chain.line, {0, chain.net, chain.width}); }
+    void put(const Bundle& bundle) {
+        Box box;
+        for (const Line& line : bundle) {
+            for (const Point point : line.points) {
+                extend(box, point);
+            }
+        }
+        begin(figure::bundle, {.width = bundle.front().width});
+        out_.points({{box.min, box.max}});
+        out_.skippable([&] {
+            out_.index(bundle.size());
+            for (const Line& line : bundle) {
+                net(line.net);
+                out_.points(line.points);
+            }
+        });
+    }
 
     /// A straight track is in a chain.
     void put(const Track* track) {
@@ -241,73 +226,13 @@ private:
         out_.skippable([&] { rings(zone->area.rings); });
     }
 
-    void put(const Land& land) {
-        out_.integer(bits_of({land.front, land.back, land.inner}));
-        out_.integer(static_cast<int>(land.form));
-        out_.size(land.size);
-        out_.vector(land.offset);
-        out_.length(land.corner_radius);
-        out_.integer(land.chamfered);
-        out_.length(land.chamfer);
-        out_.index(land.outline.rings.size());
-        for (const Ring& ring : land.outline.rings) {
-            out_.index(ring.size());
-            for (const Point point : ring) {
-                out_.vector(point);
-            }
-        }
-    }
-
-    /// A board has thousands of pads, but few shapes of them.
-    void stack(std::span<const Land> lands, const std::optional<Hole>& hole) {
-        out_.recurring([&] {
-            out_.index(lands.size());
-            for (const Land& land : lands) {
-                put(land);
-            }
-            out_.integer(bits_of({hole.has_value()}));
-            if (hole) {
-                out_.integer(static_cast<int>(hole->form));
-                out_.size(hole->size);
-                out_.angle(hole->angle);
-            }
-        });
-    }
-
-    void put(const Via& via) {
-        const Land land{.front = board_->layers.at(via.first_layer).side == Side::front,
-                        .inner = true,
-                        .back = board_->layers.at(via.last_layer).side == Side::back,
-                        .form = via.form == LandForm::rectangle ? via.form : LandForm::circle,
-                        .size = {via.diameter, via.diameter}};
-        out_.integer(bits_of({true, false, via.tented_front, via.tented_back}));
-        out_.point(via.position);
-        out_.angle(via.angle);
-        net(via.net);
-        stack({&land, 1}, Hole{.size = {via.drill, via.drill}});
-    }
-
-    void put(const Pad& pad) {
-        const auto [number, is_new] =
-            number_index_.try_emplace(pad.number, geometry_.pad_numbers.size());
-        if (is_new) {
-            geometry_.pad_numbers.emplace_back(pad.number);
-        }
-        out_.integer(bits_of({true, pad.first_pin}));
-        out_.point(pad.position);
-        out_.angle(pad.angle);
-        net(pad.net);
-        out_.index(number->second);
-        stack(pad.lands, pad.hole);
-    }
-
     void put(const Part& part) {
         const Box bounds = part.bounds.empty() ? fitted_bounds(part) : part.bounds;
         out_.point(part.position);
         out_.angle(part.angle);
         out_.vector(bounds.min);
         out_.vector(bounds.max);
-        list(part.pads);
+        pads_.pads(part.pads);
         // These light up with the part. Their layers hold them too.
         for (const Drawing& drawing : part.drawings) {
             if (board_->layers.at(drawing.layer).role == LayerRole::copper) {
@@ -323,7 +248,7 @@ private:
     bool with_nets_;
     NumberStream out_;
     Geometry geometry_;
-    std::unordered_map<std::string_view, std::size_t> number_index_;
+    PadEncoder pads_{*board_, with_nets_, out_};
 };
 
 } // namespace

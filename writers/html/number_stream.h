@@ -5,12 +5,26 @@
 
 #include <cmath>
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <unordered_map>
 #include <utility>
 
 namespace pcbx::html {
+
+inline constexpr int end_of_list = 0;
+
+/// The first flag is the lowest bit.
+constexpr int bits_of(std::initializer_list<bool> flags) {
+    int bits = 0;
+    int weight = 1;
+    for (const bool flag : flags) {
+        bits += flag ? weight : 0;
+        weight *= 2;
+    }
+    return bits;
+}
 
 /// Lengths become micrometres, and each point the step from the point before it.
 class NumberStream {
@@ -81,9 +95,9 @@ public:
         }
     }
 
-    /// Takes back what `write` adds if that holds a number that is out of range.
+    /// Takes back what `write` adds, which is so many `shapes`, if a number in it is out of range.
     template <typename Write>
-    void whole_or_nothing(Write write) {
+    void whole_or_nothing(Write write, std::size_t shapes = 1) {
         const std::size_t start = bytes_.size();
         const Position pen = pen_;
         out_of_range_ = false;
@@ -91,22 +105,26 @@ public:
         if (out_of_range_) {
             bytes_.resize(start);
             pen_ = pen;
-            ++dropped_;
+            dropped_ += shapes;
         }
     }
 
+    [[nodiscard]] bool in_range(Point value) const {
+        return std::abs(value.x * scale_) <= limit && std::abs(value.y * scale_) <= limit;
+    }
     [[nodiscard]] std::size_t dropped() const { return dropped_; }
     [[nodiscard]] std::string take_bytes() { return std::move(bytes_); }
 
 private:
+    /// The step between two points in this range fits 32 bits.
+    static constexpr double limit = 1e9;
+
     struct Position {
         std::int32_t x = 0;
         std::int32_t y = 0;
     };
 
     std::int32_t rounded(double value) {
-        // The step between two points in this range fits 32 bits.
-        constexpr double limit = 1e9;
         if (std::abs(value) <= limit) {
             return static_cast<std::int32_t>(value + std::copysign(0.5, value));
         }

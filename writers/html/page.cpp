@@ -90,7 +90,11 @@ void write_page(const Metadata& metadata, std::string_view facts, std::string_vi
     if (style.empty() && script.empty() && header.empty() && footer.empty()) {
         out << offline_policy;
     }
-    out << "<title>" << escaped_markup(metadata.title) << "</title>\n";
+    out << "<title>";
+    for (const std::string* piece : {&metadata.title, &metadata.revision}) {
+        out << escaped_markup(*piece) << (piece->empty() ? "" : " &middot; ");
+    }
+    out << "BOM</title>\n";
     out << "<style>" << embedded::viewer_style() << "</style>\n";
     write_if_any(out, "<style>", inside_element(style, "</style", "\\3c "), "</style>");
     out << "</head>\n<body>\n" << cannot_run_notice;

@@ -30,8 +30,6 @@ async function start(source: PageSource): Promise<void> {
   const listing = new Listing(board, progress);
   const app: App = { source, board, progress, listing, selection: new Selection(listing) };
   const { settings } = progress;
-  const { title, revision } = board.facts.metadata;
-  document.title = [title, revision, "BOM"].filter(Boolean).join(" · ");
   showing(progress, "darkMode", () =>
     document.documentElement.classList.toggle("dark", settings.darkMode),
   );

@@ -1,8 +1,17 @@
 // Paints figures and pads on a canvas. Long work is a generator, which yields where it may pause.
-import type { Figure, Land, Pad, TextShape } from "../data/board";
+import type {
+  Bundle,
+  Figure,
+  FigureList,
+  Land,
+  Layer,
+  Pad,
+  PadRun,
+  TextShape,
+} from "../data/board";
 import {
   boxAround,
-  holds,
+  encloses,
   inflated,
   inverse,
   mappedCorners,
@@ -12,7 +21,7 @@ import {
   type Matrix,
   type Point,
 } from "../data/plane";
-import { fillLand, traceLand } from "./lands";
+import { fillLands, traceLand } from "./lands";
 import { thinned, traceChain, traceShape, type Sight } from "./shapes";
 
 export type Context = OffscreenCanvasRenderingContext2D;
@@ -119,6 +128,28 @@ export class Brush {
     this.endBatch(pending);
   }
 
+  /** One that is partly out of view is painted line by line, which leaves more out. */
+  *bundles(bundles: Bundle[], colour: string): Painting {
+    for (const bundle of bundles) {
+      if (encloses(this.view, bundle)) {
+        this.context.beginPath();
+        bundle.trace(this.context);
+        this.stroke(colour, bundle.width);
+        if (++this.painted % (itemsPerPause / figuresPerPath) === 0) yield;
+      } else if (overlap(bundle, this.view)) {
+        yield* this.figures(bundle.lines, colour);
+      }
+    }
+  }
+
+  /** For any layer but silkscreen. With one colour for all, lines need not be read one by one. */
+  *layer(layer: Layer, list: FigureList, colourOf: ColourOf<Figure>): Painting {
+    if (typeof colourOf !== "string") return yield* this.figures(layer[list], colourOf);
+    const { bundles, others } = layer.artwork(list);
+    yield* this.bundles(bundles, colourOf);
+    yield* this.figures(others, colourOf);
+  }
+
   /** Pours. One that was never filled is only a dashed boundary. */
   *zones(zones: Figure[], colourOf: ColourOf<Figure>, boundaryColour: string): Painting {
     for (const zone of zones) {
@@ -136,29 +167,21 @@ export class Brush {
     }
   }
 
-  *pads(pads: Pad[], landOf: (pad: Pad) => Land | undefined, colourOf: ColourOf<Pad>): Painting {
-    const paint = (pad: Pad) => {
-      const land = landOf(pad);
-      if (!land || !holds(this.view, pad, pad.reach)) return;
-      const colour = typeof colourOf === "string" ? colourOf : colourOf(pad);
-      if (colour) this.land(pad, land, colour);
-    };
-    for (let start = 0; start < pads.length; start += itemsPerPause) {
-      pads.slice(start, start + itemsPerPause).forEach(paint);
+  *pads(
+    runs: PadRun[],
+    landOf: (run: PadRun) => Land | undefined,
+    colourOf: ColourOf<PadRun>,
+  ): Painting {
+    let sincePause = 0;
+    for (const run of runs) {
+      const land = landOf(run);
+      const colour = land && (typeof colourOf === "string" ? colourOf : colourOf(run));
+      if (!land || !colour) continue;
+      this.useFill(colour);
+      fillLands(this.context, run, land, { box: this.view, grain: this.pixel });
+      if ((sincePause += run.positions.length / 2) < itemsPerPause) continue;
+      sincePause = 0;
       yield;
-    }
-  }
-
-  private land(pad: Pad, land: Land, colour: string): void {
-    const { context, pixel } = this;
-    this.useFill(colour);
-    if (pad.reach < 1.5 * pixel && land.form !== "custom") {
-      // At this size, a square of the same area looks the same.
-      const side = Math.sqrt(Math.abs(land.width * land.height)) * 0.9;
-      if (side < pixel / 2 && land === pad.hole) return;
-      context.fillRect(pad.x - side / 2, pad.y - side / 2, side, side);
-    } else {
-      fillLand(context, pad, land);
     }
   }
 

@@ -1,5 +1,5 @@
 // Where a view of the board looks.
-import type { Board } from "../data/board";
+import type { Board, Part } from "../data/board";
 import type { Side } from "../data/facts";
 import {
   apply,
@@ -41,7 +41,11 @@ export function extentOf({ bounds, parts }: Board): Box {
   const reach = 0.15 * Math.max(bounds.right - bounds.left, bounds.bottom - bounds.top);
   const surroundings = inflated(bounds, reach);
   const near = parts.filter((part) => holds(part.skipped ? bounds : surroundings, part));
-  return boxAround([...cornersOf(bounds), ...near.flatMap(outlineOf)]);
+  const mayOverhang = (part: Part) => {
+    const { left, top, right, bottom } = part.bounds;
+    return !holds(bounds, part, -Math.hypot(Math.max(-left, right), Math.max(-top, bottom)));
+  };
+  return boxAround([...cornersOf(bounds), ...near.filter(mayOverhang).flatMap(outlineOf)]);
 }
 
 /** Turns the board, and mirrors the back. */

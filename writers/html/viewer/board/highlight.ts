@@ -1,5 +1,5 @@
 // The selection, painted over the scene.
-import type { Figure, Pad, Part } from "../data/board";
+import { runOf, type Figure, type Pad, type PadStyle, type Part } from "../data/board";
 import { apply, boxAround, centreOf, holds, outlineOf, overlap, type Box } from "../data/plane";
 import type { Lit } from "../state/selection";
 import type { Brush, Painting } from "./brush";
@@ -33,8 +33,8 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
     yield* brush.figures(widened(0), near ? palette.selectedTrack : behind);
   }
   const pads = lit([...board.pads, ...(settings.renderTracks ? board.vias : [])]);
-  const farLand = (pad: Pad) => (pad[side] ? undefined : (pad.F ?? pad.B ?? pad.inner));
-  yield* brush.pads(pads, farLand, palette.farCopper);
+  const farLand = (pad: PadStyle) => (pad[side] ? undefined : (pad.F ?? pad.B ?? pad.inner));
+  yield* brush.pads(pads.map(runOf), farLand, palette.farCopper);
   yield* paintLitPads(brush, look, pads, () => palette.selected);
   for (const pad of pads.length <= mostRings ? pads : []) {
     if (!pad.part || !pad[side] || 2 * pad.reach > (findableSize * brush.dot) / 2) continue;
@@ -44,9 +44,10 @@ function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
   }
 }
 
-function* paintLitPads(brush: Brush, look: Look, pads: Pad[], colourOf: (pad: Pad) => string) {
+function* paintLitPads(brush: Brush, look: Look, pads: Pad[], colourOf: (pad: PadStyle) => string) {
   const { side, palette } = look;
-  yield* brush.pads(pads, (pad) => pad[side], colourOf);
+  const runs = pads.map(runOf);
+  yield* brush.pads(runs, (pad) => pad[side], colourOf);
   for (const pad of pads) {
     const land = pad[side];
     if (!land || !holds(brush.view, pad, pad.reach)) continue;
@@ -54,7 +55,7 @@ function* paintLitPads(brush: Brush, look: Look, pads: Pad[], colourOf: (pad: Pa
     brush.traceLand(pad, land);
     brush.stroke(palette.label, brush.dot);
   }
-  yield* brush.pads(pads, (pad) => (pad[side] ? pad.hole : undefined), palette.hole);
+  yield* brush.pads(runs, (pad) => (pad[side] ? pad.hole : undefined), palette.hole);
 }
 
 function paintFrame(brush: Brush, look: Look, part: Part, colour: string, strong: boolean): void {

@@ -1,6 +1,11 @@
 // The outlines of pads and holes.
-import type { Land, Pad } from "../data/board";
+import type { Land, Pad, PadRun } from "../data/board";
+import { inflated } from "../data/plane";
 import type { Context } from "./brush";
+import type { Size } from "./camera";
+import type { Sight } from "./shapes";
+
+const fullTurn = 2 * Math.PI;
 
 /** Clockwise from the bottom right, with their bits in Land.chamfered. */
 const corners = [
@@ -11,7 +16,7 @@ const corners = [
 ];
 
 /** Adds it to the path, in board coordinates. */
-export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
+export function traceLand(path: CanvasPath, pad: Pick<Pad, "x" | "y" | "angle">, land: Land): void {
   const angle = pad.angle + land.angle;
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
@@ -19,7 +24,7 @@ export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
   const centreX = pad.x + land.x * cos - land.y * sin;
   const centreY = pad.y + land.x * sin + land.y * cos;
   if (land.form === "circle") {
-    path.arc(centreX, centreY, Math.abs(land.width) / 2, 0, 2 * Math.PI);
+    path.arc(centreX, centreY, Math.abs(land.width) / 2, 0, fullTurn);
     return;
   }
   if (land.form === "custom") {
@@ -59,18 +64,43 @@ export function traceLand(path: CanvasPath, pad: Pad, land: Land): void {
   path.closePath();
 }
 
-/** Most pads are upright rectangles, which a canvas fills much faster than it does a path. */
-export function fillLand(context: Context, pad: Pad, land: Land): void {
-  const quarters = (pad.angle + land.angle) / (Math.PI / 2);
-  const isPlain = land.form === "rectangle" && land.radius === 0 && land.chamfered === 0;
-  if (isPlain && land.x === 0 && land.y === 0 && Math.abs(quarters - Math.round(quarters)) < 1e-9) {
-    const isTurned = Math.round(quarters) % 2 !== 0;
-    const width = isTurned ? land.height : land.width;
-    const height = isTurned ? land.width : land.height;
-    context.fillRect(pad.x - width / 2, pad.y - height / 2, width, height);
-    return;
+/** Most lands are painted as upright rectangles, which a canvas fills much faster than paths. */
+function rectangleFor(run: PadRun, land: Land, pixel: number): Size | undefined {
+  const { form, width, height } = land;
+  if (run.reach < 1.5 * pixel && form !== "custom") {
+    // At this size, a square of the same area looks the same.
+    const side = Math.sqrt(Math.abs(width * height)) * 0.9;
+    return { width: side, height: side };
   }
-  context.beginPath();
-  traceLand(context, pad, land);
-  context.fill();
+  const quarters = (run.angle + land.angle) / (Math.PI / 2);
+  const isPlain = form === "rectangle" && land.radius === 0 && land.chamfered === 0;
+  const isUpright = Math.abs(quarters - Math.round(quarters)) < 1e-9;
+  if (!isPlain || !isUpright || land.x !== 0 || land.y !== 0) return undefined;
+  return Math.round(quarters) % 2 === 0 ? { width, height } : { width: height, height: width };
+}
+
+/** Fills the land of each pad of the run that is in sight. */
+export function fillLands(context: Context, run: PadRun, land: Land, sight: Sight): void {
+  const { positions, angle } = run;
+  const rectangle = rectangleFor(run, land, sight.grain);
+  const { width, height } = rectangle ?? land;
+  if (rectangle && land === run.hole && Math.max(width, height) < sight.grain / 2) return;
+  const isDisc = land.form === "circle" && land.x === 0 && land.y === 0;
+  const { left, top, right, bottom } = inflated(sight.box, run.reach);
+  const halfWidth = width / 2;
+  const halfHeight = height / 2;
+  const radius = Math.abs(halfWidth);
+  for (let i = 0; i < positions.length; i += 2) {
+    const x = positions[i] ?? 0;
+    const y = positions[i + 1] ?? 0;
+    if (x < left || x > right || y < top || y > bottom) continue;
+    if (rectangle) {
+      context.fillRect(x - halfWidth, y - halfHeight, width, height);
+      continue;
+    }
+    context.beginPath();
+    if (isDisc) context.arc(x, y, radius, 0, fullTurn);
+    else traceLand(context, { x, y, angle }, land);
+    context.fill();
+  }
 }

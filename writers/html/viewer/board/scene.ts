@@ -1,16 +1,22 @@
 // One side of the board, as it looks with nothing selected.
-import { netName, type Board, type Figure, type Layer, type Pad, type Part } from "../data/board";
+import {
+  netName,
+  type Board,
+  type Figure,
+  type Layer,
+  type PadStyle,
+  type Part,
+  type StoredList,
+} from "../data/board";
 import type { LayerRole, Side } from "../data/facts";
 import { netColour, type Settings } from "../state/settings";
 import type { Brush, Painting } from "./brush";
-import type { Coverage } from "./coverage";
 import { paintCross, paintFirstPin, paintTick } from "./marks";
 import type { Palette } from "./palette";
 import { thinned, traceChain } from "./shapes";
 
 export interface Look {
   board: Board;
-  coverage: Coverage;
   side: Side;
   settings: Settings;
   palette: Palette;
@@ -22,10 +28,6 @@ const opacityBehind = { zones: 0.28, tracks: 0.85 };
 /** Those of the side in view, and those that belong to neither. */
 function layersOf({ board, side }: Look, role: LayerRole): Layer[] {
   return board.layers.filter((l) => l.role === role && (l.side === side || l.side === "none"));
-}
-
-function drawingsOn(look: Look, role: LayerRole): Figure[] {
-  return layersOf(look, role).flatMap((layer) => layer.drawings);
 }
 
 /** The copper of the other layers that is switched on, furthest first. */
@@ -53,29 +55,32 @@ function* paintCopper(brush: Brush, look: Look): Painting {
   for (const layer of copperBehind(board, look.side, settings)) {
     const colour = palette.layers.get(layer) ?? palette.farCopper;
     const zones = settings.renderZones ? layer.zones : [];
-    const tracks = [...layer.drawings, ...(settings.renderTracks ? layer.tracks : [])];
     yield* brush.faded(opacityBehind.zones, brush.zones(zones, byNet(colour), colour));
-    yield* brush.faded(opacityBehind.tracks, brush.figures(tracks, byNet(colour)));
+    for (const list of settings.renderTracks
+      ? (["drawings", "tracks"] as const)
+      : (["drawings"] as const)) {
+      yield* brush.faded(opacityBehind.tracks, brush.layer(layer, list, byNet(colour)));
+    }
   }
   for (const layer of own) {
-    yield* brush.figures(layer.drawings, palette.track);
-    if (settings.renderTracks) yield* brush.figures(layer.tracks, byNet(palette.track));
+    yield* brush.layer(layer, "drawings", palette.track);
+    if (settings.renderTracks) yield* brush.layer(layer, "tracks", byNet(palette.track));
   }
 }
 
 function* paintPads(brush: Brush, look: Look): Painting {
   const { board, side, settings, palette, isMarked } = look;
-  const landOf = (pad: Pad) => pad[side];
+  const landOf = (pad: PadStyle) => pad[side];
   if (settings.renderTracks) {
     const showsBuried = copperBehind(board, look.side, settings).length > 0;
-    const vias = board.vias.filter((via) => showsBuried || via[side]);
-    const colourOf = (via: Pad) =>
+    const vias = board.viaRuns.filter((via) => showsBuried || via[side]);
+    const colourOf = (via: PadStyle) =>
       (side === "F" ? via.tentedF : via.tentedB) ? palette.track : palette.via;
     yield* brush.pads(vias, (via) => via.inner, colourOf);
     yield* brush.pads(vias, (via) => via.hole, palette.hole);
   }
   if (settings.renderPads) {
-    yield* brush.pads(board.pads, landOf, ({ part }) => {
+    yield* brush.pads(board.padRuns, landOf, ({ part }) => {
       if (!part?.fitted) return palette.unfitted;
       return isMarked(part) ? palette.marked : palette.pad;
     });
@@ -86,48 +91,58 @@ function* paintPads(brush: Brush, look: Look): Painting {
     brush.traceLand(pad, land);
     brush.stroke(palette.label, 1.5 * brush.dot);
   }
-  yield* brush.pads(board.pads, (pad) => pad.hole, palette.hole);
+  yield* brush.pads(board.padRuns, (pad) => pad.hole, palette.hole);
 }
 
-/** `colours` are for lines, areas and text. */
-function* paintPrint(brush: Brush, look: Look, figures: Figure[], colours: string[]): Painting {
+/** Those left out are as the first. */
+type Inks = [line: string, area?: string, text?: string];
+
+function* paintPrint(
+  brush: Brush,
+  look: Look,
+  role: LayerRole,
+  list: StoredList,
+  inks: Inks,
+): Painting {
   const { renderReferences, renderValues } = look.settings;
-  const [line, area = line, text = line] = colours;
-  yield* brush.figures(figures, ({ role, filled }) => {
-    if (role === "graphic") return filled ? area : line;
-    const shown = role === "reference" ? renderReferences : role !== "value" || renderValues;
+  const [line, area = line, text = line] = inks;
+  const colourOf = (figure: Figure) => {
+    if (figure.role === "graphic") return figure.filled ? area : line;
+    const shown =
+      figure.role === "reference" ? renderReferences : figure.role !== "value" || renderValues;
     return shown ? text : undefined;
-  });
+  };
+  for (const layer of layersOf(look, role)) {
+    const { bundles, others } = layer.artwork(list);
+    yield* brush.bundles(bundles, line);
+    yield* brush.figures(others, colourOf);
+  }
 }
 
 /** White ink would vanish where it overhangs the board on a light page, so there it is grey. */
 function* paintSilkscreen(brush: Brush, look: Look): Painting {
   const { silkLine, silkArea, silkText, silkOffBoard } = look.palette;
-  const ink = [silkLine, silkArea, silkText];
-  const inside: Figure[] = [];
-  const atEdge: Figure[] = [];
-  for (const figure of drawingsOn(look, "silkscreen")) {
-    (look.coverage.holds(figure) ? inside : atEdge).push(figure);
-  }
-  yield* paintPrint(brush, look, inside, ink);
-  yield* brush.blended("source-atop", paintPrint(brush, look, atEdge, ink));
-  yield* brush.blended("destination-over", paintPrint(brush, look, atEdge, [silkOffBoard]));
+  const inks: Inks = [silkLine, silkArea, silkText];
+  const print = (list: StoredList, own: Inks) => paintPrint(brush, look, "silkscreen", list, own);
+  yield* print("drawings", inks);
+  yield* brush.blended("source-atop", print("overhanging", inks));
+  yield* brush.blended("destination-over", print("overhanging", [silkOffBoard]));
 }
 
 function* paintArtwork(brush: Brush, look: Look): Painting {
   const { side, settings, palette } = look;
   if (settings.renderFabrication) {
-    const colours = [palette.fabLine, palette.fabArea, palette.fabText];
-    yield* paintPrint(brush, look, drawingsOn(look, "fabrication"), colours);
+    const colours: Inks = [palette.fabLine, palette.fabArea, palette.fabText];
+    yield* paintPrint(brush, look, "fabrication", "drawings", colours);
   }
   if (settings.renderSilkscreen) yield* paintSilkscreen(brush, look);
   if (settings.renderCourtyards) {
-    yield* paintPrint(brush, look, drawingsOn(look, "courtyard"), [palette.courtyard]);
+    yield* paintPrint(brush, look, "courtyard", "drawings", [palette.courtyard]);
   }
   for (const [layer, colour] of palette.layers) {
     const onThisSide = layer.side !== (side === "F" ? "B" : "F");
     if (layer.role !== "copper" && onThisSide && settings.shownLayers.includes(layer.name)) {
-      yield* brush.faded(opacityBehind.tracks, brush.figures(layer.drawings, colour));
+      yield* brush.faded(opacityBehind.tracks, brush.layer(layer, "drawings", colour));
     }
   }
 }
@@ -142,7 +157,7 @@ export function* paintScene(brush: Brush, look: Look): Painting {
   yield* paintCopper(brush, look);
   yield* paintPads(brush, look);
   for (const layer of board.layers.filter(({ role }) => role === "outline")) {
-    yield* brush.figures(layer.drawings, palette.edge);
+    yield* brush.layer(layer, "drawings", palette.edge);
   }
   yield* paintArtwork(brush, look);
 

@@ -1,5 +1,5 @@
 // Turns shapes into canvas paths, leaving out detail that cannot be seen.
-import type { Coordinates, Shape, TextShape } from "../data/board";
+import { dotLength, type Coordinates, type Shape, type TextShape } from "../data/board";
 import type { Box } from "../data/plane";
 
 export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "bezierCurveTo" | "closePath">;
@@ -55,22 +55,27 @@ export function traceChain(path: Path, points: ArrayLike<number>): void {
 function traceText(path: Path, { frame, letters, width, height, slant }: TextShape): void {
   const [a, b, c, d, e, f] = frame;
   for (const letter of letters) {
-    const scale = letter.scale / 1000;
+    const across = (width * letter.scale) / 1000;
+    const down = (height * letter.scale) / 1000;
+    // From the glyph's frame to the board.
+    const ux = a * across;
+    const uy = b * across;
+    const vx = (c - a * slant) * down;
+    const vy = (d - b * slant) * down;
+    const originX = a * letter.x + c * letter.y + e;
+    const originY = b * letter.x + d * letter.y + f;
     for (const stroke of letter.glyph.strokes ?? []) {
       for (let i = 0; i < stroke.length; i += 2) {
-        const drop = (stroke[i + 1] ?? 0) * height * scale;
-        const x = letter.x + (stroke[i] ?? 0) * width * scale - drop * slant;
-        const y = letter.y + drop;
-        if (i === 0) path.moveTo(a * x + c * y + e, b * x + d * y + f);
-        else path.lineTo(a * x + c * y + e, b * x + d * y + f);
+        const u = stroke[i] ?? 0;
+        const v = stroke[i + 1] ?? 0;
+        if (i === 0) path.moveTo(originX + u * ux + v * vx, originY + u * uy + v * vy);
+        else path.lineTo(originX + u * ux + v * vx, originY + u * uy + v * vy);
       }
     }
   }
 }
 
 const fewPoints = 16;
-/** A line of no length is a dot, but a canvas would leave it out. In millimetres. */
-const dotLength = 0.001;
 
 /** Without `sight`, all of it. */
 export function traceShape(path: Path, shape: Shape, sight?: Sight): void {

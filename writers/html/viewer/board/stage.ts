@@ -18,7 +18,6 @@ import { Signal } from "../state/signal";
 import { divider } from "../ui/divider";
 import { h } from "../ui/dom";
 import { extentOf, orientationOf, scaleToFit, sizeOf } from "./camera";
-import { Coverage } from "./coverage";
 import { watchGestures } from "./gestures";
 import { paintHighlight } from "./highlight";
 import { paletteOf, type Palette } from "./palette";
@@ -56,7 +55,6 @@ export class Stage {
   readonly extent: Box;
   /** In assembly mode, a part was picked on the board. */
   readonly picked = new Signal<Part>();
-  private readonly coverage: Coverage;
   private readonly panes: Pane[];
   private readonly tooltip: Tooltip;
   private palette: Palette | undefined;
@@ -66,7 +64,6 @@ export class Stage {
   constructor(private readonly app: App) {
     const { board, progress, selection } = app;
     this.extent = extentOf(board);
-    this.coverage = new Coverage(board);
     this.tooltip = new Tooltip(board);
     this.panes = sides.map((side) => new Pane(side, this.extent, this.paintersFor(side)));
     this.element = h("div", { class: "panes" }, ...this.panes.map((pane) => pane.element));
@@ -121,7 +118,6 @@ export class Stage {
     const column = this.markingColumn();
     return {
       board,
-      coverage: this.coverage,
       side,
       settings: progress.settings,
       palette: (this.palette ??= paletteOf(this.element, board)),

@@ -2,6 +2,9 @@
 import type { Facts, Glyph, LayerFacts, PartFacts, Side } from "./facts";
 import type { Box, Matrix, Point } from "./plane";
 
+/** A line of no length is a dot, but a canvas would leave it out. In millimetres. */
+export const dotLength = 0.001;
+
 /** x, y, x, y and so on. */
 export type Coordinates = Float32Array;
 
@@ -43,11 +46,29 @@ export interface Figure extends Box {
   role: "graphic" | "text" | "reference" | "value";
 }
 
+/** Lines of one width, which are quicker to paint together. Its box includes the pen. */
+export interface Bundle extends Box {
+  width: number;
+  /** Adds them all to the path. */
+  trace(path: Pick<CanvasPath, "moveTo" | "lineTo">): void;
+  /** Made on first use. */
+  readonly lines: Figure[];
+}
+
+/** A list of figures as it is stored, without an object for each line. */
+export interface Artwork {
+  bundles: Bundle[];
+  others: Figure[];
+}
+
 export type FigureList = "drawings" | "tracks" | "zones";
+/** Silkscreen that may reach beyond the board is stored apart from the layer's other drawings. */
+export type StoredList = FigureList | "overhanging";
 
 export interface Layer extends LayerFacts, Readonly<Record<FigureList, Figure[]>> {
   /** Whether any of these lists holds something. It is quicker than looking at them. */
   has(...lists: FigureList[]): boolean;
+  artwork(list: StoredList): Artwork;
 }
 
 /** The shape of a pad's copper or of its hole, in the pad's frame. */
@@ -64,17 +85,27 @@ export interface Land extends Point {
   rings: Coordinates[];
 }
 
-/** A part's pad, or a via. */
-export interface Pad extends Point, Record<Side | "inner" | "hole", Land | undefined> {
+/** All that a pad or a via looks like. */
+export interface PadStyle extends Record<Side | "inner" | "hole", Land | undefined> {
+  /** A via has none. */
   part: Part | undefined;
-  number: string;
   angle: number;
-  net: number;
-  firstPin: boolean;
   tentedF: boolean;
   tentedB: boolean;
   /** No copper is further from the pad's position than this. */
   reach: number;
+}
+
+/** A part's pad, or a via. */
+export interface Pad extends PadStyle, Point {
+  number: string;
+  net: number;
+  firstPin: boolean;
+}
+
+/** Pads that look alike, as they are painted. */
+export interface PadRun extends PadStyle {
+  positions: ArrayLike<number>;
 }
 
 export interface Part extends PartFacts, Point {
@@ -87,7 +118,9 @@ export interface Part extends PartFacts, Point {
   angle: number;
   /** Relative to the position, before turning. */
   bounds: Box;
-  pads: Pad[];
+  padRuns: PadRun[];
+  /** Made on first use, as are the board's. */
+  readonly pads: Pad[];
   /** Its drawings on copper layers. */
   copper: Figure[];
 }
@@ -99,8 +132,10 @@ export interface Board {
   body: Coordinates[];
   layers: Layer[];
   parts: Part[];
-  pads: Pad[];
-  vias: Pad[];
+  padRuns: PadRun[];
+  viaRuns: PadRun[];
+  readonly pads: Pad[];
+  readonly vias: Pad[];
 }
 
 export const sides: readonly Side[] = ["F", "B"];
@@ -108,7 +143,9 @@ export const sideNames = { F: "Front", B: "Back" };
 
 export const hasNets = (board: Board): boolean => board.facts.nets.length > 1;
 export const hasTracks = (board: Board): boolean =>
-  board.vias.length > 0 || board.layers.some((layer) => layer.has("tracks", "zones"));
+  board.viaRuns.length > 0 || board.layers.some((layer) => layer.has("tracks", "zones"));
+
+export const runOf = (pad: Pad): PadRun => ({ ...pad, positions: [pad.x, pad.y] });
 
 export function netName(board: Board, net: number): string {
   return net === 0 ? "(no net)" : (board.facts.nets[net] ?? "");

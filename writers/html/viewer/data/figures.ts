@@ -1,11 +1,21 @@
 // Reads the drawings, tracks and zones of the geometry stream.
-import type { Coordinates, Figure, Layer, Shape, TextShape } from "./board";
+import type { Artwork, Bundle, Coordinates, Figure, Layer, Shape, TextShape } from "./board";
+import { PackedBundle } from "./bundle";
 import type { Glyph } from "./facts";
 import { NumberReader } from "./numbers";
-import { boxAround, compose, emptyBox, extend, frameOf, mappedCorners, scaling } from "./plane";
+import {
+  boxAround,
+  compose,
+  emptyBox,
+  extend,
+  frameOf,
+  inflated,
+  mappedCorners,
+  scaling,
+} from "./plane";
 
-const kinds = { line: 1, arc: 2, circle: 3, curve: 4, polygon: 5, text: 6, pour: 7 };
-const traits = { kind: 7, filled: 8, lettering: 16, reference: 32, value: 64 };
+const kinds = { line: 1, arc: 2, circle: 3, curve: 4, polygon: 5, text: 6, pour: 7, bundle: 8 };
+const traits = { kind: 15, filled: 16, lettering: 32, reference: 64, value: 128 };
 
 function roleOf(head: number): Figure["role"] {
   if (head & traits.reference) return "reference";
@@ -32,8 +42,21 @@ export class FigureReader {
     private readonly glyphs: Map<number, Glyph>,
   ) {}
 
-  list(layer: Layer): Figure[] {
-    return this.input.terminated((head) => this.figure(head, layer));
+  artwork(layer: Layer): Artwork {
+    const artwork: Artwork = { bundles: [], others: [] };
+    for (let head = this.input.integer(); head !== 0; head = this.input.integer()) {
+      if (head === kinds.bundle) artwork.bundles.push(this.bundle(layer));
+      else artwork.others.push(this.figure(head, layer));
+    }
+    return artwork;
+  }
+
+  private bundle(layer: Layer): Bundle {
+    const { input } = this;
+    input.integer(); // It has no net of its own.
+    const width = input.real();
+    const box = inflated(boxAround(input.counted(() => input.point())), width / 2);
+    return new PackedBundle(box, width, layer, input.skipped());
   }
 
   private figure(head: number, layer: Layer): Figure {

@@ -1,42 +1,21 @@
 // Builds the board from the facts and the stream that geometry_stream.cpp writes.
-import type { Board, Figure, FigureList, Land, Layer, Pad, Part } from "./board";
+import type { Artwork, Board, Figure, FigureList, Layer, Pad, Part, StoredList } from "./board";
 import type { Facts, Glyph, LayerFacts, PartFacts } from "./facts";
 import { FigureReader } from "./figures";
-import { NumberReader } from "./numbers";
+import { item, NumberReader } from "./numbers";
+import { PadReader, type PackedRun } from "./pads";
 import { boxAround } from "./plane";
 
-const padTraits = { firstPin: 2, tentedF: 4, tentedB: 8 };
-const landForms = ["rectangle", "oval", "circle", "custom"] as const;
-const holeForms = ["circle", "oval", "rectangle"] as const;
-
-function item<T>(items: readonly T[], index: number): T {
-  const found = items[index];
-  if (found === undefined) throw new Error("its data is damaged");
-  return found;
-}
-
-function plainLand(form: Land["form"], width: number, height: number, angle = 0): Land {
-  return { form, width, height, angle, x: 0, y: 0, radius: 0, chamfered: 0, chamfer: 0, rings: [] };
-}
-
-function reachOf(land: Land): number {
-  const { width, height } = land;
-  let reach = (land.form === "circle" ? width : Math.sqrt(width * width + height * height)) / 2;
-  for (const ring of land.rings) {
-    for (const coordinate of ring) reach = Math.max(reach, Math.abs(coordinate) * Math.SQRT2);
-  }
-  return reach + Math.abs(land.x) + Math.abs(land.y);
-}
-
-/** Pads of one shape share these. */
-type Stack = Pick<Pad, "F" | "B" | "inner" | "hole" | "reach">;
+const storedAs = (list: FigureList): StoredList[] =>
+  list === "drawings" ? [list, "overhanging"] : [list];
 
 /** Most layers are never shown, so each list is read when it is first needed. */
 class PackedLayer implements Layer {
   readonly name;
   readonly role;
   readonly side;
-  private readonly packed: Record<FigureList, Uint8Array>;
+  private readonly packed: Record<StoredList, Uint8Array>;
+  private readonly artworks: Partial<Record<StoredList, Artwork>> = {};
   private readonly lists: Partial<Record<FigureList, Figure[]>> = {};
 
   constructor(
@@ -47,7 +26,12 @@ class PackedLayer implements Layer {
     this.name = facts.name;
     this.role = facts.role;
     this.side = facts.side;
-    this.packed = { drawings: input.skipped(), tracks: input.skipped(), zones: input.skipped() };
+    this.packed = {
+      drawings: input.skipped(),
+      overhanging: input.skipped(),
+      tracks: input.skipped(),
+      zones: input.skipped(),
+    };
   }
 
   get drawings(): Figure[] {
@@ -64,14 +48,67 @@ class PackedLayer implements Layer {
 
   has(...lists: FigureList[]): boolean {
     // An empty list is the one byte that ends it.
-    return lists.some((list) => this.packed[list].length > 1);
+    return lists.flatMap(storedAs).some((list) => this.packed[list].length > 1);
+  }
+
+  artwork(list: StoredList): Artwork {
+    const input = new NumberReader(this.packed[list]);
+    return (this.artworks[list] ??= new FigureReader(input, this.glyphs).artwork(this));
   }
 
   private read(list: FigureList): Figure[] {
-    return (this.lists[list] ??= new FigureReader(
-      new NumberReader(this.packed[list]),
-      this.glyphs,
-    ).list(this));
+    return (this.lists[list] ??= storedAs(list).flatMap((stored) => {
+      const { bundles, others } = this.artwork(stored);
+      return bundles.flatMap(({ lines }) => lines).concat(others);
+    }));
+  }
+}
+
+class PackedPart implements Part {
+  readonly reference;
+  readonly value;
+  readonly footprint;
+  readonly id;
+  readonly side;
+  readonly mounting;
+  readonly fitted;
+  readonly x;
+  readonly y;
+  readonly angle;
+  readonly bounds;
+  readonly padRuns: PackedRun[];
+  skipped = false;
+  copper: Figure[] = [];
+  private padList: Pad[] | undefined;
+
+  constructor(
+    facts: PartFacts,
+    readonly index: number,
+    readonly key: string,
+    readonly cells: string[],
+    input: NumberReader,
+    private readonly padReader: PadReader,
+  ) {
+    this.reference = facts.reference;
+    this.value = facts.value;
+    this.footprint = facts.footprint;
+    this.id = facts.id;
+    this.side = facts.side;
+    this.mounting = facts.mounting;
+    this.fitted = facts.fitted;
+    ({ x: this.x, y: this.y } = input.point());
+    this.angle = input.angle();
+    this.bounds = {
+      left: input.real(),
+      top: input.real(),
+      right: input.real(),
+      bottom: input.real(),
+    };
+    this.padRuns = padReader.runs(this);
+  }
+
+  get pads(): Pad[] {
+    return (this.padList ??= this.padReader.padsOf(this.padRuns));
   }
 }
 
@@ -79,7 +116,7 @@ class BoardDecoder {
   private readonly input: NumberReader;
   private readonly glyphs: Map<number, Glyph>;
   private readonly keyCounts = new Map<string, number>();
-  private readonly stacks: Stack[] = [];
+  private readonly padReader: PadReader;
   private layers: Layer[] = [];
 
   constructor(
@@ -87,11 +124,12 @@ class BoardDecoder {
     bytes: Uint8Array,
   ) {
     this.input = new NumberReader(bytes);
+    this.padReader = new PadReader(this.input, facts.padNumbers);
     this.glyphs = new Map(facts.glyphs.map((glyph) => [glyph.code, glyph]));
   }
 
   board(): Board {
-    const { facts, input } = this;
+    const { facts, input, padReader } = this;
     const bounds = boxAround([input.point(), input.point()]);
     const body = input.counted(() => input.points());
     const layers = (this.layers = facts.layers.map(
@@ -99,27 +137,31 @@ class BoardDecoder {
     ));
     const parts = facts.parts.map((part, index) => this.part(part, index));
     for (const index of facts.bom.skipped) item(parts, index).skipped = true;
-    const vias = input.terminated((head) => this.pad(head, undefined));
-    return { facts, bounds, body, layers, parts, vias, pads: parts.flatMap((part) => part.pads) };
+    const viaRuns = padReader.runs();
+    let pads: Pad[] | undefined;
+    let vias: Pad[] | undefined;
+    return {
+      facts,
+      bounds,
+      body,
+      layers,
+      parts,
+      viaRuns,
+      padRuns: parts.flatMap((part) => part.padRuns),
+      get pads() {
+        return (pads ??= parts.flatMap((part) => part.pads));
+      },
+      get vias() {
+        return (vias ??= padReader.padsOf(viaRuns));
+      },
+    };
   }
 
   private part(facts: PartFacts, index: number): Part {
     const { input } = this;
-    const { x, y } = input.point();
-    const part: Part = Object.assign(facts, {
-      index,
-      key: this.keyOf(facts),
-      cells: this.facts.bom.cells[index] ?? [],
-      skipped: false,
-      x,
-      y,
-      angle: input.angle(),
-      bounds: boxAround([input.vector(), input.vector()]),
-      pads: [],
-      copper: [],
-    });
-    part.pads = input.terminated((head) => this.pad(head, part));
-    const drawingOn = (layer: Layer) => new FigureReader(input, this.glyphs).list(layer);
+    const cells = this.facts.bom.cells[index] ?? [];
+    const part = new PackedPart(facts, index, this.keyOf(facts), cells, input, this.padReader);
+    const drawingOn = (layer: Layer) => new FigureReader(input, this.glyphs).artwork(layer).others;
     part.copper = input.terminated((head) => drawingOn(item(this.layers, head - 1))).flat();
     return part;
   }
@@ -130,58 +172,6 @@ class BoardDecoder {
     const earlier = this.keyCounts.get(name) ?? 0;
     this.keyCounts.set(name, earlier + 1);
     return earlier === 0 ? name : `${earlier + 1}:${name}`;
-  }
-
-  /** Without a part, it is a via. */
-  private pad(head: number, part: Part | undefined): Pad {
-    const { input } = this;
-    const { x, y } = input.point();
-    const angle = input.angle();
-    const net = input.integer();
-    const number = part ? item(this.facts.padNumbers, input.integer()) : "";
-    // A stack is spelled out after the first use of its number.
-    const { F, B, inner, hole, reach } = (this.stacks[input.integer()] ??= this.stack());
-    const firstPin = (head & padTraits.firstPin) !== 0;
-    const tentedF = (head & padTraits.tentedF) !== 0;
-    const tentedB = (head & padTraits.tentedB) !== 0;
-    return { x, y, angle, net, part, number, firstPin, tentedF, tentedB, F, B, inner, hole, reach };
-  }
-
-  private stack(): Stack {
-    const { input } = this;
-    const stack: Stack = {
-      F: undefined,
-      B: undefined,
-      inner: undefined,
-      hole: undefined,
-      reach: 0,
-    };
-    for (let lands = input.integer(); lands > 0; lands--) {
-      const where = input.integer();
-      const land = this.land();
-      if (where & 1) stack.F = land;
-      if (where & 2) stack.B = land;
-      if (where & 4) stack.inner = land;
-      stack.reach = Math.max(stack.reach, reachOf(land));
-    }
-    if (input.integer()) {
-      const form = item(holeForms, input.integer());
-      stack.hole = plainLand(form, input.real(), input.real(), input.angle());
-      stack.reach = Math.max(stack.reach, reachOf(stack.hole));
-    }
-    return stack;
-  }
-
-  private land(): Land {
-    const { input } = this;
-    const land = plainLand(item(landForms, input.integer()), input.real(), input.real());
-    land.x = input.real();
-    land.y = input.real();
-    land.radius = input.real();
-    land.chamfered = input.integer();
-    land.chamfer = input.real();
-    land.rings = input.counted(() => input.vectors());
-    return land;
   }
 }
 

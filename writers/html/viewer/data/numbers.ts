@@ -5,6 +5,12 @@ import { emptyBox, extend, type Box, type Point } from "./plane";
 /** Short lists of points share arrays of this length, since making an array is slow. */
 const poolSize = 16384;
 
+export function item<T>(items: readonly T[], index: number): T {
+  const found = items[index];
+  if (found === undefined) throw new Error("its data is damaged");
+  return found;
+}
+
 export class NumberReader {
   /** Around the points read since it was last replaced. */
   extent: Box = emptyBox();

@@ -53,6 +53,10 @@ export function overlap(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }
 
+export function encloses(outer: Box, { left, top, right, bottom }: Box): boolean {
+  return outer.left <= left && right <= outer.right && outer.top <= top && bottom <= outer.bottom;
+}
+
 export function holds(box: Box, { x, y }: Point, margin = 0): boolean {
   return (
     x >= box.left - margin &&

@@ -75,7 +75,7 @@ function snappedRotation(degrees: number): number {
 
 /** Undefined if the value will not do. */
 function validValue(name: SettingName, value: unknown): unknown {
-  if (name === "highlightpin1" && /^(true|false)$/.test(String(value))) {
+  if (name === "highlightpin1" && ["true", "false"].includes(String(value))) {
     return String(value) === "true" ? "all" : "none";
   }
   if (name in choices) {

@@ -9,12 +9,13 @@ export function naturalOrder(a: string, b: string): number {
   return collator.compare(a, b);
 }
 
+// Escaped, since one character beyond ASCII makes the browser hold the whole script in 16 bits.
 const exponents: Record<string, number> = {
   p: -12,
   n: -9,
   u: -6,
-  µ: -6,
-  μ: -6,
+  "\u00b5": -6,
+  "\u03bc": -6,
   m: -3,
   r: 0,
   k: 3,
@@ -24,7 +25,7 @@ const exponents: Record<string, number> = {
 };
 const unitsByPrefix: Record<string, string> = { C: "f", L: "h", R: "ohm", RV: "ohm" };
 const valuePattern =
-  /^(\d*[.,]?\d+)\s*(meg|[pnuµμmrkg])?(\d*)\s*(hz|ohms?|[fhrvaw\u03a9\u2126])?(?![a-z\d])/i;
+  /^(\d*[.,]?\d+)\s*(meg|[pnu\u00b5\u03bcmrkg])?(\d*)\s*(hz|ohms?|[fhrvaw\u03a9\u2126])?(?![a-z\d])/i;
 
 export interface Quantity {
   unit: string;

@@ -1,4 +1,4 @@
-#include "track_chains.h"
+#include "lines.h"
 
 #include <algorithm>
 #include <array>
@@ -12,6 +12,8 @@ namespace {
 
 /// In points. A view passes over a chain only if all of it is out of sight.
 constexpr std::size_t longest_chain = 32;
+/// In lines. A canvas is quickest with paths of modest size.
+constexpr std::size_t largest_bundle = 32;
 
 // Segment n has the ends 2n and 2n + 1.
 constexpr std::size_t loose_end = std::numeric_limits<std::size_t>::max();
@@ -45,22 +47,22 @@ std::vector<std::size_t> paired_ends(std::span<const Track* const> segments) {
 
 } // namespace
 
-std::vector<TrackChain> chain_segments(std::span<const Track* const> tracks) {
+std::vector<Line> chain_segments(std::span<const Track* const> tracks) {
     std::vector<const Track*> segments(tracks.begin(), tracks.end());
     std::erase_if(segments,
                   [](const Track* t) { return !std::holds_alternative<Segment>(t->path); });
     const std::vector<std::size_t> partners = paired_ends(segments);
 
-    std::vector<TrackChain> chains;
+    std::vector<Line> chains;
     std::vector<bool> taken(segments.size());
     const auto follow = [&](std::size_t first) {
         for (std::size_t end = first; end != loose_end && !taken[end / 2];
              end = partners[end ^ 1U]) {
-            if (end == first || chains.back().line.points.size() == longest_chain) {
+            if (end == first || chains.back().points.size() == longest_chain) {
                 const Track& track = *segments[end / 2];
-                chains.push_back({track.net, track.width, {{position_of(segments, end)}}});
+                chains.push_back({track.net, track.width, {position_of(segments, end)}});
             }
-            chains.back().line.points.push_back(position_of(segments, end ^ 1U));
+            chains.back().points.push_back(position_of(segments, end ^ 1U));
             taken[end / 2] = true;
         }
     };
@@ -74,6 +76,23 @@ std::vector<TrackChain> chain_segments(std::span<const Track* const> tracks) {
         follow(end);
     }
     return chains;
+}
+
+std::vector<Bundle> bundled(std::vector<Line> lines, const NumberStream& stream) {
+    std::ranges::stable_sort(lines, {}, &Line::width);
+    std::vector<Bundle> bundles;
+    bool is_open = false;
+    for (Line& line : lines) {
+        const bool fits =
+            stream.in_range({line.width, 0}) &&
+            std::ranges::all_of(line.points, [&](Point point) { return stream.in_range(point); });
+        if (!fits || !is_open || bundles.back().front().width != line.width) {
+            bundles.emplace_back();
+        }
+        bundles.back().push_back(std::move(line));
+        is_open = fits && bundles.back().size() < largest_bundle;
+    }
+    return bundles;
 }
 
 } // namespace pcbx::html
