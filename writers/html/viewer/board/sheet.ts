@@ -60,8 +60,9 @@ export class Sheet {
   follow(view: Matrix): void {
     this.view = view;
     if (!this.painted) return;
-    const shift = compose(view, this.painted).map((n) => Number(n.toFixed(6)));
-    this.element.style.transform = `matrix(${shift.join()})`;
+    const shift = compose(view, this.painted).map((n) => Math.round(n * 1e6) / 1e6);
+    const isInPlace = shift.join() === scaling(1).join();
+    this.element.style.transform = isInPlace ? "" : `matrix(${shift.join()})`;
   }
 
   cancel(): void {

@@ -57,7 +57,7 @@ export function readRecord(source: unknown): ProgressRecord {
 
 export function recordIn(json: string | null | undefined): ProgressRecord | undefined {
   try {
-    return readRecord(JSON.parse(json ?? ""));
+    return json ? readRecord(JSON.parse(json)) : undefined;
   } catch {
     return undefined;
   }

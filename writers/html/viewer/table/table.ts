@@ -5,7 +5,7 @@ import { headerRow, type Widths } from "./header";
 import type { Row } from "./listing";
 import { RowView } from "./row_view";
 
-const rowsPerBlock = 12;
+const rowsPerBlock = 10;
 /** In pixels, for a block that is not yet made. */
 const guessedRowHeight = 40;
 
