@@ -42,7 +42,7 @@ package:
 
 bench:
 	tools/install-packages build test bench
-	$(MAKE) node_modules build
+	$(MAKE) build-tests
 	python3 tests/bench/run.py $(BUILD) $(BENCH_FLAGS)
 
 fuzz:

@@ -37,7 +37,7 @@ Board convert(const Request& request, std::string file, const Obtain& obtain) {
                 StepContext context(session, step, file);
                 guarded(*step.plugin, file,
                         [&] { step.plugin->as<Transform>().apply(board, context); });
-                validate(board, step.plugin->title(), file);
+                validate(board, step.plugin->title(), file, session.threads());
             }
         }
         write_outputs(session, plan, board, file);
@@ -167,10 +167,11 @@ Board Pipeline::run_bytes(std::string_view bytes, std::string_view name) const {
 }
 
 Board Pipeline::run_board(Board board) const {
-    return host::convert(*request_, board.metadata.file_name, [&](auto&, auto&, auto& name) {
-        host::validate(board, "the caller", name);
-        return std::move(board);
-    });
+    return host::convert(*request_, board.metadata.file_name,
+                         [&](auto& session, auto&, auto& name) {
+                             host::validate(board, "the caller", name, session.threads());
+                             return std::move(board);
+                         });
 }
 
 } // namespace pcbx

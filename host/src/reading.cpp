@@ -143,7 +143,7 @@ Board run_reader(Session& session, const Input& input, ReaderChoice choice, bool
     if (metadata.date.empty()) {
         metadata.date = default_date(input.modified);
     }
-    validate(board, reader.title(), input.name);
+    validate(board, reader.title(), input.name, session.threads());
     return board;
 }
 

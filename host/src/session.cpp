@@ -35,6 +35,10 @@ void Session::charge_geometry(std::uint64_t bytes) {
     }
 }
 
+unsigned Session::threads() const {
+    return request_->threads != 0 ? request_->threads : usable_cores();
+}
+
 void Session::stop_if_cancelled() const {
     if (request_->cancellation != nullptr && request_->cancellation->requested()) {
         throw Error("the conversion was cancelled");
@@ -75,13 +79,6 @@ const Input& Session::side_file(const std::filesystem::path& path) {
 bool Session::is_protected(FileIdentity file) const {
     const std::lock_guard lock(mutex_);
     return std::ranges::find(protected_, file) != protected_.end();
-}
-
-unsigned StepContext::threads() const {
-    if (session_->request().threads != 0) {
-        return session_->request().threads;
-    }
-    return usable_cores();
 }
 
 void StepContext::warn(std::string cause, Place place) {

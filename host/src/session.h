@@ -24,6 +24,8 @@ public:
     [[nodiscard]] const Request& request() const { return *request_; }
     [[nodiscard]] Content needed() const { return needed_; }
 
+    [[nodiscard]] unsigned threads() const;
+
     void warn(std::string cause, Place place);
     void charge_geometry(std::uint64_t bytes);
     void stop_if_cancelled() const;
@@ -54,7 +56,7 @@ public:
     [[nodiscard]] const Options& options() const override { return step_->options; }
     [[nodiscard]] const Limits& limits() const override { return session_->request().limits; }
     [[nodiscard]] Content needed() const override { return session_->needed(); }
-    [[nodiscard]] unsigned threads() const override;
+    [[nodiscard]] unsigned threads() const override { return session_->threads(); }
     void warn(std::string cause, Place place) override;
     void charge_geometry(std::uint64_t bytes) override { session_->charge_geometry(bytes); }
     [[nodiscard]] std::string_view read_file(std::string_view option) override;

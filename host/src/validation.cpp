@@ -2,7 +2,9 @@
 
 #include <pcbx/diagnostic.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/parallel.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace pcbx::host {
@@ -14,7 +16,7 @@ constexpr double max_magnitude = 1e9;
 /// This sees every number of the board, so it only notes a fault; each() then says where it is.
 class Validator {
 public:
-    explicit Validator(const Board& board) : board_(&board) {}
+    Validator(const Board& board, unsigned threads) : board_(&board), threads_(threads) {}
 
     /// Nothing if the board is sound.
     std::string fault() {
@@ -40,17 +42,31 @@ public:
 private:
     template <typename Item>
     bool each(const char* noun, const std::vector<Item>& items) {
-        for (const Item& item : items) {
-            check(item);
+        // Fewer are checked sooner than a thread starts.
+        constexpr std::size_t slice = std::is_same_v<Item, Part> ? 2048 : 32768;
+        std::vector<Validator> checkers((items.size() + slice - 1) / slice, *this);
+        run_in_parallel(checkers.size(), threads_, [&](std::size_t n) {
+            checkers[n].find_fault(noun, items, n * slice, std::min((n + 1) * slice, items.size()));
+        });
+        const auto faulty = std::ranges::find_if(checkers, &Validator::fault_);
+        if (faulty != checkers.end()) {
+            *this = *faulty;
+        }
+        return fault_ == nullptr;
+    }
+
+    template <typename Item>
+    void find_fault(const char* noun, const std::vector<Item>& items, std::size_t first,
+                    std::size_t last) {
+        for (std::size_t index = first; index < last && fault_ == nullptr; ++index) {
+            check(items[index]);
             if (fault_ != nullptr) {
-                item_ = noun + (" " + std::to_string(&item - items.data()));
+                item_ = noun + (" " + std::to_string(index));
                 if constexpr (std::is_same_v<Item, Part>) {
-                    item_ += " (" + to_utf8(item.reference) + ")";
+                    item_ += " (" + to_utf8(items[index].reference) + ")";
                 }
-                return false;
             }
         }
-        return true;
     }
 
     void expect(bool sound, const char* fault) {
@@ -172,14 +188,16 @@ private:
     }
 
     const Board* board_;
+    unsigned threads_;
     const char* fault_ = nullptr;
     std::string item_;
 };
 
 } // namespace
 
-void validate(const Board& board, const std::string& maker, const std::string& file) {
-    if (const std::string fault = Validator(board).fault(); !fault.empty()) {
+void validate(const Board& board, const std::string& maker, const std::string& file,
+              unsigned threads) {
+    if (const std::string fault = Validator(board, threads).fault(); !fault.empty()) {
         throw Error(maker + " gave a board that cannot be used: " + fault, {.file = file});
     }
 }

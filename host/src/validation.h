@@ -8,6 +8,7 @@
 namespace pcbx::host {
 
 /// Throws an Error about `file` that names the faulty item and `maker`, whose board it is.
-void validate(const Board& board, const std::string& maker, const std::string& file);
+void validate(const Board& board, const std::string& maker, const std::string& file,
+              unsigned threads);
 
 } // namespace pcbx::host

@@ -9,6 +9,7 @@
 
 #include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/locating.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -271,24 +272,29 @@ private:
         text.content = expanded(text.content, part_variables_[part], shared_variables_, context_);
     }
 
+    void add_text(TextRecord& text) {
+        if (!is_shown(text) || text.height <= 0 || layer::is_plane(text.header.layer)) {
+            return;
+        }
+        if (text.kind == TextKind::bar_code) {
+            ++document_.left_out["bar codes"];
+            return;
+        }
+        const LayerId id = layers_.id_of(text.header.layer);
+        if (may_be_special(text.content)) {
+            expand(text, id);
+        }
+        if (!trimmed(text.content).empty() || (text.inverted && text.framed)) {
+            Drawing drawing = lettering_from(text, context_);
+            drawing.layer = id;
+            draw(text.header, std::move(drawing));
+        }
+    }
+
     void add_texts() {
-        for (TextRecord& text : document_.texts) {
-            if (!is_shown(text) || text.height <= 0 || layer::is_plane(text.header.layer)) {
-                continue;
-            }
-            if (text.kind == TextKind::bar_code) {
-                ++document_.left_out["bar codes"];
-                continue;
-            }
-            const LayerId id = layers_.id_of(text.header.layer);
-            if (may_be_special(text.content)) {
-                expand(text, id);
-            }
-            if (!trimmed(text.content).empty() || (text.inverted && text.framed)) {
-                Drawing drawing = lettering_from(text, context_);
-                drawing.layer = id;
-                draw(text.header, std::move(drawing));
-            }
+        for (std::size_t i = 0; i < document_.texts.size(); ++i) {
+            located([i] { return Place{.member = fmt::format("text {}", i + 1)}; },
+                    [&] { add_text(document_.texts[i]); });
         }
     }
 

@@ -95,8 +95,8 @@ Variant variant_from(const Project::Section& section, const std::vector<Part>& p
 Project::Project(std::string_view text) {
     std::vector<Section> parameters;
     Section* section = nullptr;
-    for (std::string_view line : split(text, '\n')) {
-        line = trimmed(line);
+    std::string_view rest = text;
+    for (std::string_view line = take_line(rest); !line.empty(); line = take_line(rest)) {
         const std::size_t equals = line.find('=');
         if (line.starts_with("[ProjectVariant")) {
             section = &variants_.emplace_back();

@@ -24,10 +24,10 @@ std::vector<EproDocument> parse_documents(std::string_view bytes, const std::str
                                           ProProject& project, Context& context) {
     const auto [text, json] = project.open(bytes, member, context);
     std::vector<EproDocument> documents;
-    for (std::string_view line : split(text, '\n')) {
-        line = trimmed(line);
+    std::string_view rest = text;
+    for (std::string_view line = take_line(rest); !line.empty(); line = take_line(rest)) {
         const bool has_kind = line.starts_with("[\"");
-        if (line.empty() || (has_kind && is_editor_state(line.substr(2, line.find('"', 2) - 2)))) {
+        if (has_kind && is_editor_state(line.substr(2, line.find('"', 2) - 2))) {
             continue;
         }
         const JsonNode node = json.parse(line);

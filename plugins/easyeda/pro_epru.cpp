@@ -43,11 +43,8 @@ std::vector<LogDocument> split_log(std::string_view text, JsonReader& json, cons
     std::vector<LogDocument> documents;
     std::unordered_map<std::string_view, std::size_t> by_uuid;
     std::size_t current = 0;
-    for (std::string_view line : split(text, '\n')) {
-        line = trimmed(line);
-        if (line.empty()) {
-            continue;
-        }
+    std::string_view rest = text;
+    for (std::string_view line = take_line(rest); !line.empty(); line = take_line(rest)) {
         const std::size_t end = line.find("}||");
         const std::string_view header = line.substr(0, end + 1);
         const bool begins = header.find(R"("DOCHEAD")") != std::string_view::npos;

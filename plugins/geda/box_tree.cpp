@@ -15,6 +15,14 @@ BoxTree::BoxTree(const std::vector<Box>& boxes) : nodes_(boxes.size()) {
     build(centres, boxes, 0);
 }
 
+BoxTree::Bounds BoxTree::rounded(const Box& box) {
+    const auto single = [](double value) {
+        constexpr double largest = std::numeric_limits<float>::max();
+        return static_cast<float>(std::clamp(value, -largest, largest));
+    };
+    return {single(box.min.x), single(box.min.y), single(box.max.x), single(box.max.y)};
+}
+
 Box BoxTree::build(std::span<Centre> centres, const std::vector<Box>& boxes, std::size_t first) {
     if (centres.empty()) {
         return {};
@@ -35,7 +43,7 @@ Box BoxTree::build(std::span<Centre> centres, const std::vector<Box>& boxes, std
     Box below = boxes[index];
     extend(below, build(centres.first(half), boxes, first));
     extend(below, build(centres.subspan(half + 1), boxes, first + half + 1));
-    nodes_[first + half] = {boxes[index], below, index};
+    nodes_[first + half] = {rounded(boxes[index]), rounded(below), index};
     return below;
 }
 

@@ -210,7 +210,12 @@ private:
     }
 
     void trace() {
+        std::size_t count = board_.tracks.size() + board_.vias.size();
+        for (const Part& part : board_.parts) {
+            count += part.pads.size();
+        }
         std::vector<Conductor> conductors;
+        conductors.reserve(count + count / 2); // An arc is several.
         add_pad_conductors(conductors);
         add_track_conductors(conductors);
         for (std::size_t i = 0; i < board_.vias.size(); ++i) {

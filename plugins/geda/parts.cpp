@@ -8,11 +8,13 @@
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/strings.h>
 
+#include <boost/unordered/unordered_flat_map.hpp>
+
 #include <algorithm>
 #include <numbers>
 #include <string_view>
-#include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 namespace pcbx::geda {
 namespace {
@@ -114,8 +116,8 @@ Part make_part(const ElementRecord& element, const Layout& layout, const Stack& 
 }
 
 void apply_netlist(const std::vector<NetRecord>& nets, Board& board) {
-    using NetsByPin = std::unordered_map<std::string_view, NetId>;
-    std::unordered_map<std::string_view, NetsByPin> by_reference;
+    using Pin = std::pair<std::string_view, std::string_view>; // Reference and number.
+    boost::unordered_flat_map<Pin, NetId> by_pin;
     NetTable table(board.nets);
     for (const NetRecord& net : nets) {
         const NetId id = table.id_of(net.name);
@@ -128,19 +130,18 @@ void apply_netlist(const std::vector<NetRecord>& nets, Board& board) {
                 const std::string_view gate = connection.substr(0, hyphen);
                 const std::string_view package =
                     gate.substr(0, gate.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
-                by_reference[gate].insert_or_assign(connection.substr(hyphen + 1), id);
-                by_reference[package].emplace(connection.substr(hyphen + 1), id);
+                by_pin.insert_or_assign(Pin(gate, connection.substr(hyphen + 1)), id);
+                by_pin.emplace(Pin(package, connection.substr(hyphen + 1)), id);
             }
         }
     }
     for (Part& part : board.parts) {
-        const auto pins = by_reference.find(part.reference);
-        if (part.reference.empty() || pins == by_reference.end()) {
+        if (part.reference.empty()) {
             continue;
         }
         for (Pad& pad : part.pads) {
-            if (const auto pin = pins->second.find(pad.number);
-                pin != pins->second.end() && !pad.lands.empty()) {
+            if (const auto pin = by_pin.find(Pin(part.reference, pad.number));
+                pin != by_pin.end() && !pad.lands.empty()) {
                 pad.net = pin->second;
             }
         }

@@ -60,7 +60,8 @@ std::vector<std::size_t> votes_for_hole(const std::vector<Ring>& rings, Context&
     std::uint64_t steps = 0;
     for_each_edge(rings, probes,
                   [&](std::size_t, Point, Point, auto level) { steps += level.size(); });
-    context.charge_geometry(steps);
+    constexpr std::uint64_t bytes_per_step = 2;
+    context.charge_geometry(steps * bytes_per_step);
     std::vector<Box> boxes(rings.size());
     for (std::size_t index = 0; index < rings.size(); ++index) {
         for (const Point point : rings[index]) {

@@ -45,12 +45,27 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     return previous.back();
 }
 
+bool is_white(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; }
+
+std::string_view without_indent(std::string_view text) {
+    return {std::ranges::find_if_not(text, is_white), text.end()};
+}
+
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view blank = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blank), text.size()));
-    return text.substr(0, text.find_last_not_of(blank) + 1);
+    text = without_indent(text);
+    while (!text.empty() && is_white(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
+std::string_view take_line(std::string_view& text) {
+    text = without_indent(text);
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(line.size());
+    return trimmed(line);
 }
 
 std::string lower_case(std::string_view text) {
@@ -146,7 +161,8 @@ std::string suggestion(std::string_view typed, std::span<const std::string> cand
     std::size_t best_distance = furthest + 2;
     for (const std::string& candidate : candidates) {
         const std::string offered = lower_case(candidate);
-        std::size_t edits = edit_distance(wanted, offered);
+        const auto [shorter, longer] = std::minmax({wanted.size(), offered.size()});
+        std::size_t edits = longer - shorter > furthest ? longer : edit_distance(wanted, offered);
         if (edits > furthest) {
             // A piece of a name is a match too, but a worse one than any slip of the finger.
             const bool is_piece = wanted.size() > 2 && offered.find(wanted) != std::string::npos;

@@ -4,19 +4,24 @@ import json
 import shlex
 import subprocess
 import tempfile
+from itertools import chain
 from pathlib import Path
+from statistics import median
 from typing import Sequence
 
 Command = Sequence[str | Path]
+RUNS_IN_A_TURN = 5
 
 
 def milliseconds(*commands: Command, runs: int = 30) -> list[float]:
-    """The median wall time of each command, from one run of hyperfine."""
+    """The median wall time of each command. They take turns, as a machine's speed drifts."""
     lines = [shlex.join(map(str, command)) for command in commands]
     with tempfile.NamedTemporaryFile("r") as export:
-        flags = ["-N", "--warmup=2", f"--runs={runs}", f"--export-json={export.name}"]
-        subprocess.run(["hyperfine", *flags, *lines], check=True, capture_output=True)
-        return [result["median"] * 1000 for result in json.load(export)["results"]]
+        flags = ["-N", "--warmup=1", f"--runs={RUNS_IN_A_TURN}", f"--export-json={export.name}"]
+        turns = lines * max(runs // RUNS_IN_A_TURN, 1)
+        subprocess.run(["hyperfine", *flags, *turns], check=True, capture_output=True)
+        times = [result["times"] for result in json.load(export)["results"]]
+    return [1000 * median(chain(*times[n::len(lines)])) for n in range(len(lines))]
 
 
 def peak_megabytes(command: Command) -> float:

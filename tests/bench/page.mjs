@@ -94,7 +94,7 @@ async function measure(files, runs) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { json: { type: "boolean" }, runs: { type: "string", default: "5" } },
+  options: { json: { type: "boolean" }, runs: { type: "string", default: "25" } },
   allowPositionals: true,
 });
 if (positionals.length === 0 || !(Number(values.runs) >= 1)) {

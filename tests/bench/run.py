@@ -20,6 +20,7 @@ BLINKER = scaled.SAMPLES / "blinker.kicad_pcb"
 class Bench:
     def __init__(self, options: argparse.Namespace, scratch: Path) -> None:
         self.program = options.build.resolve() / "bin" / "pcb-extract"
+        self.to_binary = options.build.resolve() / "tests" / "bin" / "altium_to_binary"
         self.shared: Path = options.shared
         self.ibom_pages: list[Path] = options.ibom_page
         self.scratch = scratch
@@ -34,7 +35,7 @@ class Bench:
         self.report.at_most(name, ours / theirs, target, "x md5sum", note)
 
     def tenfold(self, name: str, small: Path, large: Path) -> None:
-        once, tenfold = milliseconds(self.convert(small), self.convert(large), runs=15)
+        once, tenfold = milliseconds(self.convert(small), self.convert(large), runs=30)
         note = f"{tenfold:.0f} ms for {large.stat().st_size / 1e6:.0f} MB against {once:.1f} ms"
         self.report.at_most(name, tenfold / once, 11, "times", note)
 
@@ -85,6 +86,11 @@ class Bench:
             small.write_text(make(count), encoding="utf-8")
             large.write_text(make(10 * count), encoding="utf-8")
             self.tenfold(f"{name}, ten times the size", small, large)
+            if make is scaled.altium_ascii:
+                for board in small, large:
+                    binary = subprocess.check_output(self.to_binary, input=board.read_bytes())
+                    board.write_bytes(binary)
+                self.tenfold("Altium, binary, ten times the size", small, large)
 
     def batch(self) -> None:
         def folder_of(board: Path, count: int) -> Path:

@@ -25,6 +25,7 @@ class Case:
     refusal: str = ""  # Words of the message. Without any, the board must convert.
     flags: list = field(default_factory=list)
     shown: str = ""  # Must be in an output.
+    place: str = ""  # A pattern for the start of the message.
     secret: str = ""  # Must be in none, nor in a message.
 
 

@@ -36,7 +36,8 @@ def case_long_text():
 
 
 def case_long_inverted_text():
-    return Case(board(text("W@" * 5000, "|USETTFONTS=T|INVERTED=T")), GEOMETRY)
+    return Case(board(text("W@" * 5000, "|USETTFONTS=T|INVERTED=T")), GEOMETRY,
+                place=r"a.PcbDoc\(text 1\):")
 
 
 def case_parameter_that_refers_to_itself():

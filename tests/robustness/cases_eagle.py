@@ -17,7 +17,8 @@ def text(content, layer=21):
 
 
 def case_package_placed_very_often():
-    return Case(board(package=repeated(WIRE, 3000), elements=repeated(ELEMENT)), GEOMETRY)
+    return Case(board(package=repeated(WIRE, 3000), elements=repeated(ELEMENT)), GEOMETRY,
+                place=r"a.brd:1:\d+:")
 
 
 def case_huge_circles_of_the_outline_placed_very_often():

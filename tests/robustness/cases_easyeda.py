@@ -1,6 +1,6 @@
 import json
 
-from cases import (DEEP, GEOMETRY, LONG_TEXT, NESTING, OUT_OF_MEMORY, SECRET, TOO_LONG, UNPACKED,
+from cases import (DEEP, GEOMETRY, LONG_TEXT, NESTING, SECRET, TOO_LONG, UNPACKED,
                    Case, nested_squares, repeated, sieve, stacked_squares, svg_path, zip_bomb,
                    zipped)
 
@@ -61,7 +61,7 @@ def case_very_many_fields_nets_and_unknown_shapes():
 
 def case_footprint_placed_very_often():
     lines = repeated('["POLY","e#",0,"",3,6,[0,0,"L",#,1]]\n', 3000)
-    return Case(epro(repeated(COMPONENT), lines), GEOMETRY)
+    return Case(epro(repeated(COMPONENT), lines), GEOMETRY, place=r"a.epro\(PCB/p.epcb\):\d+:")
 
 
 def case_footprint_of_hidden_shapes_placed_very_often():
@@ -102,8 +102,8 @@ def case_zip_bomb():
     return Case({"a.epro2": zip_bomb("a.epru")}, UNPACKED)
 
 
-def case_zip_of_more_lines_than_fit_in_memory():
-    return Case({"a.epro2": zipped({"a.epru": "\n" * 100_000_000})}, OUT_OF_MEMORY)
+def case_zip_of_very_many_blank_lines():
+    return Case({"a.epro2": zipped({"a.epru": "\n" * 100_000_000})}, "has no PCB")
 
 
 def case_log_of_very_many_documents():

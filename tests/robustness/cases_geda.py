@@ -17,7 +17,8 @@ def case_deep_nesting():
 
 
 def case_huge_arcs():
-    return Case(board(copper(repeated('Arc[0 # 9000mm 8000mm 1 1 0 360 ""]'))), GEOMETRY)
+    return Case(board(copper(repeated('Arc[0 # 9000mm 8000mm 1 1 0 360 ""]'))), GEOMETRY,
+                place=r"a.pcb\(Layer 1\):")
 
 
 def case_long_text():

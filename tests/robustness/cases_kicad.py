@@ -46,7 +46,8 @@ def case_deep_nesting():
 
 def case_huge_arcs():
     arc = "(arc (start 0 0) (mid 90000 1) (end 0 2))"
-    return Case(board(f"(gr_poly (pts {arc * 30_000}) (layer F.SilkS))"), GEOMETRY)
+    return Case(board(f"(gr_poly (pts {arc * 30_000}) (layer F.SilkS))"), GEOMETRY,
+                place="a.kicad_pcb:3:1:")
 
 
 def case_huge_circles_in_the_outline():
@@ -139,7 +140,8 @@ def case_very_many_nets():
 
 def case_one_long_net_name_used_often():
     track = "(segment (start 0 0) (end 1 1) (width 1) (layer F.Cu) (net 1))"
-    return Case(board(f'(net 1 "{LONG_TEXT}")' + track * 3000), TOO_LONG)
+    return Case(board(f'(net 1 "{LONG_TEXT}")' + track * 3000), TOO_LONG,
+                place="a.kicad_pcb:3:")
 
 
 def case_one_long_value_among_equals():

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import resource
 import subprocess
 import sys
@@ -46,6 +47,8 @@ def lay_out(case, folder):
 def fault_in(case, status, messages, folder):
     if status != (1 if case.refusal else 0) or case.refusal not in messages:
         return f"expected {case.refusal or 'a conversion'!r}, got {status}: {messages[-300:]}"
+    if not re.match(case.place, messages.strip().rpartition("\n")[2]):
+        return f"expected the place {case.place!r}: {messages[-300:]}"
     outputs = [path.read_bytes() for path in folder.glob("out.*")]
     if len(outputs) != (0 if case.refusal else len(WRITERS)):
         return f"there are {len(outputs)} outputs"

@@ -176,7 +176,7 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
 }
 
 Correction correction_for(const std::vector<Rule>& rules, const Part& part, Context& context) {
-    constexpr std::uint64_t bytes_per_try = 256;
+    constexpr std::uint64_t bytes_per_try = 512;
     constexpr auto from_start = std::regex_constants::match_continuous;
     const std::string name = part.footprint.substr(0, max_name_length);
     const std::string full_name = (part.library + ':' + name).substr(0, max_name_length);

@@ -7,8 +7,8 @@ pcbx_add_test(altium
     LIBRARIES altium_builder
     USES reader_altium writer_pcbdata transform_bom)
 
-# Remakes the binary sample from the ASCII one.
-add_executable(altium_to_binary EXCLUDE_FROM_ALL to_binary.cpp)
+# Remakes the binary sample from the ASCII one, and makes large boards for tests/bench.
+add_executable(altium_to_binary to_binary.cpp)
 target_link_libraries(altium_to_binary PRIVATE altium_builder)
 set_target_properties(altium_to_binary PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
