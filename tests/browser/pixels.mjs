@@ -11,6 +11,7 @@ const variables = {
   hole: "--pad-hole-color",
   unfitted: "--unfitted-color",
   silk: "--silkscreen-edge-color",
+  offBoard: "--silkscreen-off-board-color",
   fab: "--fabrication-edge-color",
   courtyard: "--courtyard-color",
   selected: "--pad-color-highlight",

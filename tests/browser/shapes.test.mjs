@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { convert, pageTest } from "./harness.mjs";
 import { assertNear, View } from "./pixels.mjs";
-import { boardWithUnfilledZone, testBoard, text } from "./test_board.mjs";
+import { boardWithUnfilledZone, line, testBoard, text } from "./test_board.mjs";
 
 async function frontOf(user, content, flags = []) {
   const board = testBoard({ parts: [], items: [], ...content });
@@ -76,6 +76,76 @@ pageTest("draws arcs, circles, curves, polygons and cut-outs", async (user) => {
     [45, 50, "track"],
     [45, 30, "board"],
     [80, 45, "backdrop"],
+  );
+});
+
+pageTest(
+  "draws each of many neighbouring pads in its own form, with its own net",
+  async (user, page) => {
+    const pad = (number, x, y, form, more = "") =>
+      `(pad "${number}" ${form} (at ${x} ${y}) ${more} (net ${(number % 3) + 1}))`;
+    const front = '(layers "F.Cu")';
+    const row = [
+      pad(1, 10, 10, "smd rect", `(size 8 8) ${front}`),
+      pad(2, 20, 10, "smd circle", `(size 8 8) ${front}`),
+      pad(3, 30, 10, "smd circle", `(size 4 4) ${front}`),
+      pad(4, 40, 10, "smd circle", '(size 4 4) (layers "B.Cu")'),
+      pad(5, 50, 10, "smd rect", `(size 8 2) ${front}`),
+      pad(6, 60, "10 90", "smd rect", `(size 8 2) ${front}`),
+      pad(7, 70, 10, "thru_hole circle", '(size 8 8) (drill 1) (layers "*.Cu")'),
+      pad(8, 80, 10, "thru_hole circle", '(size 8 8) (drill 6) (layers "*.Cu")'),
+    ];
+    const places = Array.from({ length: 300 }, (_, i) => [
+      5 + 3 * (i % 30),
+      25 + 3 * Math.floor(i / 30),
+    ]);
+    const grid = places.map(([x, y], i) => pad(9 + i, x, y, "smd rect", `(size 2 2) ${front}`));
+    const parts = [
+      { reference: "U1", value: "Grid", at: [0, 0], pads: [...row, ...grid].join("") },
+    ];
+    const view = await frontOf(user, { parts });
+    await view.expect(
+      [13.5, 13.5, "pad"],
+      [23.5, 13.5, "board"],
+      [23, 10, "pad"],
+      [33, 10, "board"],
+      [40, 10, "board"],
+      [53, 10, "pad"],
+      [63, 10, "board"],
+      [60, 13, "pad"],
+      [72, 10, "pad"],
+      [82, 10, "hole"],
+      ...places.map((place) => [...place, "pad"]),
+    );
+    const pads = await page.evaluate("pcbdata.footprints[0].pads.slice(8)");
+    assert.deepEqual(
+      pads.map(({ pos, net }) => [pos, net]),
+      places.map((place, i) => [place, ["GND", "+5V", "SIG"][i % 3]]),
+    );
+  },
+);
+
+pageTest("draws silkscreen grey wherever it is off the board", async (user) => {
+  const items = [
+    `(gr_poly (pts (xy 40 10) (xy 80 30) (xy 40 50)) (stroke (width 0.05)) (layer "Edge.Cuts"))`,
+    line("F.SilkS", [5, 5], [20, 5]),
+    line("F.SilkS", [90, 20], [101.5, 20]),
+    line("F.SilkS", [30, 25], [50, 25]),
+    line("F.SilkS", [45, 32], [55, 32]),
+    line("F.SilkS", [65, 10], [65, 28]),
+    `(gr_circle (center 44 40) (end 46 40) (fill solid) (layer "F.SilkS"))`,
+  ];
+  const front = await frontOf(user, { items });
+  await front.expect(
+    [10, 5, "silk"],
+    [95, 20, "silk"],
+    [101, 20, "offBoard"],
+    [35, 25, "silk"],
+    [45, 25, "offBoard"],
+    [50, 32, "offBoard"],
+    [65, 15, "silk"],
+    [65, 26, "offBoard"],
+    [44, 40, "offBoard"],
   );
 });
 

@@ -37,6 +37,17 @@ BOOST_AUTO_TEST_CASE(every_kind_of_fault_is_found_and_placed) {
         {"drawing 1 has a number", [&](Board& b) { b.drawings.push_back({Text{.angle = nan}}); }},
         {"drawing 0 has a layer", [](Board& b) { b.drawings[0].layer = 1; }},
         {"track 0 has a number", [&](Board& b) { b.tracks.push_back({Arc{.sweep = nan}}); }},
+        {"part 4097 (R2) has a number",
+         [&](Board& b) {
+             b.parts.resize(9000);
+             b.parts[4097] = {.reference = "R2", .angle = nan};
+             b.parts[8999].angle = nan;
+         }},
+        {"track 69999 has a net",
+         [](Board& b) {
+             b.tracks.resize(70000);
+             b.tracks.back().net = 1;
+         }},
         {"via 0 has a layer", [](Board& b) { b.vias.push_back({.last_layer = 5}); }},
         {"zone 0 has a number", [&](Board& b) { b.zones.push_back({endless}); }},
         {"layer 0 has an enumeration", [](Board& b) { b.layers[0].role = LayerRole{99}; }},

@@ -59,6 +59,19 @@ BOOST_AUTO_TEST_CASE(a_near_miss_gets_a_suggestion) {
     BOOST_TEST(suggestion("gerber", names).empty());
 }
 
+BOOST_AUTO_TEST_CASE(blank_lines_are_passed_over) {
+    std::string_view text = "\r\n  a b \r\n\t\n\nc";
+    BOOST_TEST(take_line(text) == "a b");
+    BOOST_TEST(take_line(text) == "c");
+    BOOST_TEST(take_line(text).empty());
+}
+
+BOOST_AUTO_TEST_CASE(only_the_last_extension_leaves_a_stem) {
+    BOOST_TEST(file_name_of("v1.2/a.b.brd") == "a.b.brd");
+    BOOST_TEST(stem_of("v1.2/a.b.brd") == "a.b");
+    BOOST_TEST(stem_of("v1.2/a") == "a");
+}
+
 BOOST_AUTO_TEST_CASE(markup_is_escaped) {
     BOOST_TEST(escaped_markup("<a b='&'>\x01\"") == "&lt;a b=&#39;&amp;&#39;&gt; &quot;");
 }

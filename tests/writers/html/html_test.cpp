@@ -84,6 +84,18 @@ BOOST_AUTO_TEST_CASE(geometry_is_the_same_in_every_unit) {
     BOOST_TEST(geometry() == metric);
 }
 
+BOOST_AUTO_TEST_CASE(a_pad_or_line_out_of_range_takes_no_neighbour_with_it) {
+    board.layers.push_back({"Edge", LayerRole::outline});
+    board.drawings = {{.shape = Circle{{0, 0}, 10}, .layer = 2}};
+    board.parts[0].bounds = {{-1, -1}, {1, 1}};
+    board.parts[0].pads = {{.position = {1, 1}}, {.position = {2e6, 1}}, {.position = {3, 1}}};
+    for (const double x : {1.0, 2e6, 3.0}) {
+        board.drawings.push_back({.shape = Segment{{x, 0}, {x, 1}}});
+    }
+    static_cast<void>(geometry());
+    BOOST_TEST(warned(": 2 of the board's shapes"));
+}
+
 BOOST_AUTO_TEST_CASE(a_shape_out_of_range_is_left_out_with_a_warning) {
     board.layers.push_back({"Edge", LayerRole::outline});
     board.drawings = {{.shape = Circle{{0, 0}, 10}, .layer = 2}};
