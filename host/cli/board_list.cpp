@@ -1,6 +1,6 @@
 #include "board_list.h"
 
-#include "files.h"
+#include "recognition.h"
 
 #include <pcbx/support/strings.h>
 
@@ -87,15 +87,8 @@ fs::path common_folder(const std::vector<std::string>& inputs) {
     return common;
 }
 
-/// The name is not enough: a design in JSON may lie beside another of the same name.
-bool begins_like_our_json(const std::string& path) {
-    const std::string head = file_head(path);
-    return head.starts_with(R"({"edges_bbox":{)") ||
-           head.starts_with(R"({"spec_version":1,"pcbdata":{)");
-}
-
 /// When outputs go among the inputs, a search finds those of an earlier run.
-void drop_earlier_outputs(const fs::path& root, const std::string& output_folder,
+void drop_earlier_outputs(const fs::path& root, const std::string& output_folder, const Host& host,
                           std::vector<BoardFile>& boards) {
     if (std::ranges::none_of(boards, &BoardFile::may_be_something_else)) {
         return;
@@ -117,14 +110,14 @@ void drop_earlier_outputs(const fs::path& root, const std::string& output_folder
         const fs::path stem = full_path(board.path).replace_extension();
         return board.may_be_something_else &&
                (has_source(stem) || has_source(fs::path(stem).replace_extension())) &&
-               begins_like_our_json(board.path);
+               is_earlier_output(board.path, host);
     });
 }
 
 /// Outputs mirror the folders of the boards. Boards that differ only in extension keep it, and
 /// any that would still clash, perhaps only in case, are numbered.
-void name_outputs(const fs::path& root, std::vector<BoardFile>& boards) {
-    const auto stem_of = [](const std::string& name) {
+void name_outputs(const fs::path& root, const Host& host, std::vector<BoardFile>& boards) {
+    const auto without_extension = [](const std::string& name) {
         return fs::path(name).replace_extension().native();
     };
     std::set<std::string> taken;
@@ -136,11 +129,22 @@ void name_outputs(const fs::path& root, std::vector<BoardFile>& boards) {
     taken.clear();
     std::map<std::string, int> stem_uses;
     for (const BoardFile& board : boards) {
-        ++stem_uses[lower_case(stem_of(board.output_stem))];
+        ++stem_uses[lower_case(without_extension(board.output_stem))];
+    }
+    // A board's name is not changed by, say, the archive of its Gerbers.
+    std::set<const BoardFile*> others;
+    for (const BoardFile& board : boards) {
+        int& uses = stem_uses[lower_case(without_extension(board.output_stem))];
+        if (uses > 1 && board.may_be_something_else &&
+            likeness_to_board(board.path, host) == Confidence::none) {
+            --uses;
+            others.insert(&board);
+        }
     }
     for (BoardFile& board : boards) {
-        const std::string stem = stem_of(board.output_stem);
-        const std::string wanted = stem_uses[lower_case(stem)] == 1 ? stem : board.output_stem;
+        const std::string stem = without_extension(board.output_stem);
+        const bool is_alone = stem_uses[lower_case(stem)] == 1 && !others.contains(&board);
+        const std::string wanted = is_alone ? stem : board.output_stem;
         board.output_stem = wanted;
         for (int number = 2; !taken.insert(lower_case(board.output_stem)).second; ++number) {
             board.output_stem = wanted + "-" + std::to_string(number);
@@ -162,9 +166,9 @@ BoardList list_boards(const std::vector<std::string>& inputs, const std::string&
     }
     const fs::path root = common_folder(inputs);
     if (!output_folder.empty()) {
-        drop_earlier_outputs(root, output_folder, list.boards);
+        drop_earlier_outputs(root, output_folder, host, list.boards);
     }
-    name_outputs(root, list.boards);
+    name_outputs(root, host, list.boards);
     return list;
 }
 

@@ -2,6 +2,7 @@
 
 #include "name_format.h"
 #include "process.h"
+#include "recognition.h"
 #include "settings_file.h"
 #include "summary.h"
 
@@ -10,12 +11,12 @@
 namespace pcbx::cli {
 namespace {
 
-std::optional<std::pair<dev_t, ino_t>> regular_file_identity(const std::string& path) {
+std::optional<host::FileIdentity> regular_file_identity(const std::string& path) {
     struct stat status {};
     if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
         return std::nullopt;
     }
-    return std::pair(status.st_dev, status.st_ino);
+    return host::identity_of(status);
 }
 
 std::filesystem::path folder_of(const BoardFile& file) {
@@ -152,6 +153,9 @@ std::filesystem::path Converter::output_path(const Target& target, const BoardFi
     }
     refuse_report_as_output(path, *arguments_);
     claim(path, file);
+    if (is_design(path, *host_)) {
+        throw Error(replaces_design, {.file = path});
+    }
     std::error_code failure;
     if (path.has_parent_path()) {
         std::filesystem::create_directories(path.parent_path(), failure);

@@ -1,6 +1,7 @@
 // Converts one board as the command line asks, and tells the user how it went.
 #pragma once
 
+#include "../src/system.h"
 #include "arguments.h"
 #include "board_list.h"
 #include "console.h"
@@ -8,8 +9,6 @@
 #include "targets.h"
 
 #include <pcbx/pipeline.h>
-
-#include <sys/types.h>
 
 #include <filesystem>
 #include <functional>
@@ -61,7 +60,7 @@ private:
     Console* console_;
     bool many_;
     std::vector<Target> targets_;
-    std::set<std::pair<dev_t, ino_t>> shielded_;
+    std::set<host::FileIdentity> shielded_;
     std::mutex mutex_;
     std::map<std::string, const BoardFile*> claims_;
 };

@@ -1,18 +1,20 @@
 #include "files.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <memory>
 
 namespace pcbx::cli {
 
-std::string file_head(const std::filesystem::path& path) {
-    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
+std::string file_head(const std::filesystem::path& path, std::size_t most_bytes) {
+    std::error_code failure;
+    const std::uintmax_t size = std::filesystem::file_size(path, failure);
+    if (failure) {
         return {};
     }
-    constexpr std::size_t head_bytes = 64;
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(path.c_str(), "rbe"),
                                                                  &std::fclose);
-    std::string head(head_bytes, '\0');
+    std::string head(std::min<std::uintmax_t>(size, most_bytes), '\0');
     head.resize(stream ? std::fread(head.data(), 1, head.size(), stream.get()) : 0);
     return head;
 }

@@ -16,7 +16,7 @@ constexpr int report_version = 1;
 
 /// Opening the report empties the file, before anything else has been read.
 void refuse_to_replace_other_file(const std::string& path) {
-    const std::string head = file_head(path);
+    const std::string head = file_head(path, 64);
     const bool is_report =
         head.starts_with(R"({"version":)") && head.find(R"(,"input":)") != std::string::npos;
     if (!head.empty() && !is_report) {

@@ -82,8 +82,10 @@ bool apply_settings_file(const std::string& file, const Host& host, Console& con
         } else if (key == name_key) {
             page.name_format = value;
         } else if (key == browser_key) {
-            const std::string word = lower_case(value);
-            page.open_browser = word == "1" || word == "true" || word == "yes" || word == "on";
+            page.open_browser = parse_boolean(value);
+            if (!page.open_browser.has_value()) {
+                throw Error(key + " must be true or false", {.file = file});
+            }
         } else if (std::ranges::count(known, key) != 0) {
             pipeline.set_setting(key, value);
         } else {

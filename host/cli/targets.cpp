@@ -2,6 +2,7 @@
 
 #include "files.h"
 #include "flags.h"
+#include "recognition.h"
 
 #include <pcbx/support/strings.h>
 
@@ -59,6 +60,18 @@ std::string path_hint(const std::string& writer, const Arguments& arguments, con
                : "; did you mean '-w " + writer + "=" + *meant + "'?";
 }
 
+/// Of the writers without a path, the first that has the file's extension, or else the first.
+Target* taker_of(const std::string& output, std::vector<Target>& targets, const Host& host) {
+    const std::vector<std::string> fitting = host.names_for(PluginKind::writer, output);
+    auto taker = std::ranges::find_if(targets, [&](const Target& target) {
+        return target.path.empty() && std::ranges::count(fitting, target.writer) != 0;
+    });
+    if (taker == targets.end()) {
+        taker = std::ranges::find(targets, "", &Target::path);
+    }
+    return taker == targets.end() ? nullptr : &*taker;
+}
+
 void check_combination(const Arguments& arguments, bool many) {
     const bool has_paths = !arguments.output.empty() ||
                            std::ranges::any_of(arguments.writers, [](const WriterChoice& writer) {
@@ -76,12 +89,9 @@ void check_combination(const Arguments& arguments, bool many) {
     }
 }
 
-/// In `-o *.brd` or `--report *.brd`, a forgotten name would cost the first board.
 void refuse_to_replace_design(const std::string& path, const Host& host) {
-    if (std::error_code ignored; !host.names_for(PluginKind::reader, path).empty() &&
-                                 host.names_for(PluginKind::writer, path).empty() &&
-                                 std::filesystem::exists(path, ignored)) {
-        throw UsageError("the output would replace what looks like a design file", {.file = path});
+    if (is_design(path, host)) {
+        throw UsageError(replaces_design, {.file = path});
     }
 }
 
@@ -90,6 +100,7 @@ void refuse_to_replace_design(const std::string& path, const Host& host) {
 std::vector<Target> choose_targets(const Arguments& arguments, bool many, const Host& host,
                                    const Program& program, Console& console) {
     check_combination(arguments, many);
+    // In `-o *.brd` or `--report *.brd`, a forgotten name would cost the first board.
     refuse_to_replace_design(arguments.output, host);
     refuse_to_replace_design(arguments.report, host);
     const bool page = program.writes_page || arguments.page.folder || arguments.page.name_format;
@@ -98,14 +109,17 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
 
     std::vector<Target> targets;
     targets.reserve(arguments.writers.size() + 1);
-    std::string output = arguments.output;
     for (const auto& [name, path] : arguments.writers) {
         refuse_to_replace_design(path, host);
-        targets.push_back({name, path.empty() ? std::exchange(output, "") : path});
+        targets.push_back({name, path});
     }
-    if (!output.empty()) {
-        targets.push_back(
-            {writer_by_extension(output, fallback, arguments.strict, host, console), output});
+    if (const std::string& output = arguments.output; !output.empty()) {
+        if (Target* const taker = taker_of(output, targets, host)) {
+            taker->path = output;
+        } else {
+            targets.push_back(
+                {writer_by_extension(output, fallback, arguments.strict, host, console), output});
+        }
     }
     const bool owes_page = program.writes_page && arguments.output.empty() &&
                            std::ranges::count(targets, page_writer, &Target::writer) == 0;
@@ -127,6 +141,16 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     if (printing + (arguments.info ? 1 : 0) + (arguments.report == standard_output ? 1 : 0) > 1) {
         throw UsageError("only one thing can go to standard output; give each writer a path, as "
                          "in -w NAME=PATH");
+    }
+    if ((arguments.page.folder || arguments.page.name_format) &&
+        std::ranges::count(targets, "", &Target::path) == 0) {
+        console.report(
+            {Severity::warning,
+             "--dest-dir and --name-format are not used, as every output has a path of its own",
+             {}});
+        if (arguments.strict) {
+            throw strict_failure("");
+        }
     }
     choose_endings(targets, host);
     return targets;

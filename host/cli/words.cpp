@@ -43,15 +43,29 @@ public:
     }
 
     std::vector<po::option> parse(const std::vector<std::string>& words) {
-        return po::command_line_parser(words)
-            .options(declared_)
-            .style(po::command_line_style::unix_style & ~po::command_line_style::allow_guessing)
-            .extra_style_parser([this](std::vector<std::string>& rest) { return long_flag(rest); })
-            .run()
-            .options;
+        std::vector<po::option> items =
+            po::command_line_parser(words)
+                .options(declared_)
+                .style(po::command_line_style::unix_style & ~po::command_line_style::allow_guessing)
+                .extra_style_parser(
+                    [this](std::vector<std::string>& rest) { return long_flag(rest); })
+                .run()
+                .options;
+        for (const po::option& item : items) {
+            refuse_flag_as_value(item.original_tokens);
+        }
+        return items;
     }
 
 private:
+    /// An empty shell variable leaves a flag without its value, and it would take the next one.
+    void refuse_flag_as_value(const std::vector<std::string>& words) const {
+        if (words.size() == 2 && words[1].starts_with("--") &&
+            find(words[1].substr(0, words[1].find('=')).substr(2)) != nullptr) {
+            throw UsageError(words[0] + " needs a value, but is followed by " + words[1]);
+        }
+    }
+
     void declare(const std::string& name, const Option& option, const std::string& letter = "") {
         if (declared_.find_nothrow(name, false) == nullptr) {
             declared_.add_options()((name + letter).c_str(),

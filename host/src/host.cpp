@@ -1,3 +1,5 @@
+#include "guard.h"
+#include "input.h"
 #include "inspection.h"
 #include "option_values.h"
 #include "registry.h"
@@ -41,6 +43,20 @@ std::vector<std::string> Host::names_for(PluginKind kind, const std::filesystem:
     }
     host::make_set(result);
     return result;
+}
+
+Confidence Host::probe(std::string_view reader, std::string_view bytes) const {
+    const host::LoadedPlugin* const plugin = registry_->find(Reader::kind, reader);
+    if (plugin == nullptr || bytes.empty()) {
+        return Confidence::none;
+    }
+    try {
+        const host::Input input = host::copy_input(bytes, "", {});
+        return host::guarded(*plugin, "",
+                             [&] { return plugin->as<Reader>().probe(input.bytes()); });
+    } catch (const Error&) {
+        return Confidence::none;
+    }
 }
 
 std::string Host::writer_for(const std::filesystem::path& file) const {

@@ -50,11 +50,8 @@ std::string checked_value(const Option& option, std::string_view value,
     };
     switch (option.type) {
     case OptionType::flag:
-        if (listed("true,1,yes,on", lower_case(value))) {
-            return "true";
-        }
-        if (listed("false,0,no,off", lower_case(value))) {
-            return "false";
+        if (const std::optional<bool> on = parse_boolean(value)) {
+            return *on ? "true" : "false";
         }
         throw wrong("true or false");
     case OptionType::integer:

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <compare>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -38,7 +39,7 @@ struct FileIdentity {
     dev_t device = 0;
     ino_t inode = 0;
 
-    friend bool operator==(FileIdentity, FileIdentity) = default;
+    friend auto operator<=>(FileIdentity, FileIdentity) = default;
 };
 
 inline FileIdentity identity_of(const struct stat& status) {

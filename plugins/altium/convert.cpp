@@ -67,9 +67,7 @@ public:
         if (document_.is_library) {
             arrange_library(board_, layers_.id_of(layer::top_overlay), layers_.outline());
         }
-        for (const auto& [what, count] : document_.left_out) {
-            context_.warn(fmt::format("left out {} ({})", what, count));
-        }
+        document_.left_out.report(context_);
         return std::move(board_);
     }
 
@@ -277,7 +275,7 @@ private:
             return;
         }
         if (text.kind == TextKind::bar_code) {
-            ++document_.left_out["bar codes"];
+            document_.left_out.add("left out bar codes");
             return;
         }
         const LayerId id = layers_.id_of(text.header.layer);

@@ -9,16 +9,6 @@
 namespace pcbx::altium {
 namespace {
 
-Box extent_of(const Polygon& area) {
-    Box box;
-    for (const Ring& ring : area.rings) {
-        for (const Point point : ring) {
-            extend(box, point);
-        }
-    }
-    return box;
-}
-
 Land land_from(const PadLevel& level) {
     Land land{.size = level.size, .offset = level.offset};
     const double shorter = std::min(level.size.width, level.size.height);
@@ -65,7 +55,7 @@ void adopt_custom_shapes(Document& document) {
         PadRecord& pad = document.pads[figure.pad];
         // A region that is not its pad's after all stays copper of its own.
         constexpr double reach = 1;
-        const Box near = inflated(extent_of(*area), reach);
+        const Box near = inflated(box_around(area->rings), reach);
         if (pad.header.component != figure.header.component || near.empty() ||
             (pad.header.layer != on && pad.header.layer != layer::multi) ||
             !contains(corners(near), pad.position)) {

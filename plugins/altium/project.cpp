@@ -2,6 +2,9 @@
 
 #include <pcbx/support/building.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/tally.h>
+
+#include <set>
 
 namespace pcbx::altium {
 namespace {
@@ -42,19 +45,42 @@ void settle_varied_value(PartChange& change, const Part& part, Context& context)
     }
 }
 
+/// An alternate is another part, and must not be ordered by the number of the one it replaces.
+void blank_other_fields(PartChange& change, const Part& part, Context& context) {
+    context.charge_geometry(geometry_bytes(part));
+    std::set<std::string> given;
+    for (const Field& field : change.fields) {
+        given.insert(field.name);
+    }
+    for (const Field& field : part.fields) {
+        if (!given.contains(field.name)) {
+            change.fields.push_back({field.name, ""});
+        }
+    }
+}
+
 Variant variant_from(const Project::Section& section, const std::vector<Part>& parts,
-                     const PartFinder& finder, Context& context) {
+                     const PartFinder& finder, Tally& doubts, Context& context) {
     Variant variant{.name = std::string(entry_of(section, "description"))};
     std::map<PartId, PartChange> changes;
+    std::set<PartId> exchanged;
     // A variation's designator goes stale when parts are renumbered; its unique id does not.
     std::map<std::string, PartId, std::less<>> varied;
     for (int i = 1; section.contains(fmt::format("variation{}", i)); ++i) {
         const Properties record({entry_of(section, fmt::format("variation{}", i)), ".PrjPcb"});
         const std::string_view source_id = record.word("UniqueId");
         std::optional<PartId> id = PartFinder::find(finder.by_source_id, source_id);
-        id = id ? id : PartFinder::find(finder.by_reference, record.word("Designator"));
         if (!id) {
-            continue;
+            id = PartFinder::find(finder.by_reference, record.word("Designator"));
+            if (!id) {
+                continue;
+            }
+            if (!source_id.empty() && !finder.by_source_id.empty()) {
+                doubts.add(
+                    fmt::format("variant '{}' changes {} by its designator alone, as no part has "
+                                "its unique id; update the board from the schematic",
+                                variant.name, parts[*id].reference));
+            }
         }
         const int kind = record.integer("Kind");
         // An alternate with another footprint is a component of its own.
@@ -66,8 +92,11 @@ Variant variant_from(const Project::Section& section, const std::vector<Part>& p
         if (kind == alternate_part && twin) {
             id = twin;
             changes[*id].fitted = true;
-        } else if (kind == alternate_part && !record.word("AlternatePart").empty()) {
-            changes[*id].value = record.word("AlternatePart");
+        } else if (kind == alternate_part) {
+            exchanged.insert(*id);
+            if (!record.word("AlternatePart").empty()) {
+                changes[*id].value = record.word("AlternatePart");
+            }
         }
         varied.emplace(record.word("Designator"), *id);
     }
@@ -85,6 +114,9 @@ Variant variant_from(const Project::Section& section, const std::vector<Part>& p
     for (auto& [id, change] : changes) {
         change.part = id;
         settle_varied_value(change, parts[id], context);
+        if (exchanged.contains(id)) {
+            blank_other_fields(change, parts[id], context);
+        }
         variant.changes.push_back(std::move(change));
     }
     return variant;
@@ -124,11 +156,14 @@ std::vector<Variant> Project::variants(const std::vector<Part>& parts,
             finder.by_reference.emplace(parts[id].reference, id);
         }
     }
+    finder.by_source_id.erase("");
+    Tally doubts;
     std::vector<Variant> variants;
     variants.reserve(variants_.size());
     for (const Section& section : variants_) {
-        variants.push_back(variant_from(section, parts, finder, context));
+        variants.push_back(variant_from(section, parts, finder, doubts, context));
     }
+    doubts.report(context);
     return variants;
 }
 

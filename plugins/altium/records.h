@@ -2,10 +2,12 @@
 // indices have been checked.
 #pragma once
 
+#include "contours.h"
 #include "properties.h"
 
 #include <pcbx/board.h>
 #include <pcbx/context.h>
+#include <pcbx/support/tally.h>
 
 #include <array>
 #include <cstdint>
@@ -139,8 +141,6 @@ struct Pour {
     bool shelved = false;
 };
 
-using Contour = std::vector<std::variant<Segment, Arc>>;
-
 struct LayerRecord {
     std::string name;
     std::string kind; ///< Of a mechanical layer, such as "AssemblyTop".
@@ -162,15 +162,8 @@ struct Document {
     std::vector<PadRecord> pads;
     std::vector<ViaRecord> vias;
     std::vector<TextRecord> texts;
-    std::map<std::string, std::size_t> left_out; ///< How many of each thing that would have shown.
+    Tally left_out; ///< What would have shown.
 };
-
-/// Anticlockwise from `start` to `end`.
-[[nodiscard]] Arc arc_from(Point centre, double radius, double start, double end);
-/// A fill: a rectangle turned about its middle.
-[[nodiscard]] Polygon turned_rectangle(Point corner, Point opposite, double angle);
-[[nodiscard]] Contour contour_from(const Properties& record);
-[[nodiscard]] Ring flattened(const Contour& contour, Context& context);
 
 /// The property records that both forms share.
 void read_board_record(const Properties& record, Document& document);

@@ -6,7 +6,7 @@
 namespace pcbx::altium {
 
 Variables document_variables(std::string_view file_name, const std::string& date) {
-    const std::string name = to_utf8(file_name.substr(file_name.find_last_of('/') + 1));
+    const std::string name = to_utf8(file_name_of(file_name));
     return {{"pcb_file_name", name},
             {"pcb_file_name_no_path", name},
             {"pcb_date", date},

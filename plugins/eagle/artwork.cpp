@@ -158,7 +158,7 @@ bool is_cutout(Node item) { return item.tag() == "polygoncutout" || item.word("p
 void read_artwork(Node item, bool mirrored, Conversion& conversion, Artwork& artwork) {
     const std::string_view tag = item.tag();
     if (!is_artwork(tag)) {
-        conversion.warnings.add_unknown(item);
+        conversion.warn_of_unknown(item);
         return;
     }
     const LayerId layer = layer_for(item, tag, mirrored, conversion.layers);

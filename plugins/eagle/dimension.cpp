@@ -67,8 +67,7 @@ private:
 
     /// Above the line, as it is read.
     void label(std::string content, Point on_line, double angle) {
-        const double turned = normalised_angle(angle);
-        const double upright = turned > 90 && turned <= 270 ? turned - 180 : turned;
+        const double upright = upright_angle(angle);
         const Text text{.content = std::move(content),
                         .position = on_line + direction(upright + 90) * (text_size_ / 4),
                         .angle = normalised_angle(upright),

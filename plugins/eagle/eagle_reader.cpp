@@ -35,6 +35,10 @@ std::vector<std::string> boards_among(std::vector<std::string> members) {
     return members;
 }
 
+bool is_fusion_member(std::string_view member) {
+    return member.find("/electron.BlobParts/") != std::string_view::npos;
+}
+
 std::string chosen_member(const Archive& archive, const std::string& wanted) {
     const std::vector<std::string> boards = boards_among(archive.members());
     if (boards.empty()) {
@@ -118,18 +122,19 @@ std::string title_entry(const Conversion& conversion,
     return {};
 }
 
-Board convert(const Document& document, Source& source, Context& context) {
+Board convert(const Document& document, std::string_view name, const FindSchematic& find_schematic,
+              Context& context) {
     require_board(document);
     const Node drawing = document.root().child("drawing");
     const Node node = drawing.child("board");
     const DesignRules rules = read_rules(node.child("designrules"));
     Board board;
     Conversion conversion{context, board, rules, Layers(drawing, rules, board), context.needed()};
-    read_settings(drawing, source.name(), conversion);
+    read_settings(drawing, name, conversion);
     read_plain(node.child("plain"), conversion);
     Elements elements(node, conversion);
     read_signals(node.child("signals"), elements, conversion);
-    read_variants(document.root(), elements, source, conversion);
+    read_variants(document.root(), elements, find_schematic, conversion);
     board.metadata.title = title_entry(conversion, {"TITLE"});
     board.metadata.revision = title_entry(conversion, {"REVISION", "REV"});
     board.metadata.company = title_entry(conversion, {"COMPANY"});
@@ -147,8 +152,7 @@ public:
             if (boards.empty()) {
                 return Confidence::none;
             }
-            const bool fusion = boards.front().find("/electron.BlobParts/") != std::string::npos;
-            return fusion ? Confidence::certain : Confidence::likely;
+            return is_fusion_member(boards.front()) ? Confidence::certain : Confidence::likely;
         }
         const std::string head = text_head(bytes, 4096);
         const auto opens = [&](std::string_view tag) {
@@ -160,13 +164,29 @@ public:
     }
 
     [[nodiscard]] Board read(Source& source, Context& context) const override {
+        const auto beside_file = [&]() -> std::optional<SchematicFile> {
+            if (const auto bytes = source.sibling(".sch")) {
+                return SchematicFile{*bytes, {.file = to_utf8(stem_of(source.name())) + ".sch"}};
+            }
+            return std::nullopt;
+        };
         if (!is_zip(source.bytes())) {
-            return convert(Document(source.bytes(), context), source, context);
+            return convert(Document(source.bytes(), context), source.name(), beside_file, context);
         }
         Archive archive(source.bytes(), context.limits());
         const std::string member = chosen_member(archive, context.options().text("board"));
-        return convert(Document(archive.read(member), context, {.member = member}), source,
-                       context);
+        const auto beside_member = [&]() -> std::optional<SchematicFile> {
+            const std::string wanted = member.substr(0, member.rfind('.')) + ".sch";
+            for (const std::string& other : archive.members()) {
+                if (equal_ignoring_case(other, wanted)) {
+                    return SchematicFile{archive.read(other), {.member = other}};
+                }
+            }
+            return beside_file();
+        };
+        // Fusion gives the member a name of its own making.
+        return convert(Document(archive.read(member), context, {.member = member}),
+                       is_fusion_member(member) ? source.name() : member, beside_member, context);
     }
 };
 

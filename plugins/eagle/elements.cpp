@@ -141,7 +141,7 @@ Elements::Elements(Node board, Conversion& conversion)
         if (package != nullptr) {
             element.blame_for([&] { place_package(*package, element, part, conversion); });
         } else {
-            conversion.warnings.add(
+            conversion.warn(
                 fmt::format("library '{}' has no package '{}', so its parts have no pads",
                             part.library, part.footprint),
                 element);
@@ -168,7 +168,7 @@ void Elements::connect(Node contact, NetId net) {
             return;
         }
     }
-    conversion_->warnings.add("a signal names a pad that is not on the board", contact);
+    conversion_->warn("a signal names a pad that is not on the board", contact);
 }
 
 void Elements::spread_nets() {

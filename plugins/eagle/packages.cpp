@@ -43,7 +43,7 @@ Box body_bounds(const Part& part, const Layers& layers) {
         extend(box, bounds_of(pad));
     }
     for (const Drawing& drawing : part.drawings) {
-        if (is_always_read(layers[drawing.layer])) {
+        if (needs_drawings_on(layers[drawing.layer], Content::none)) {
             extend(box, bounds_of(drawing));
         }
     }

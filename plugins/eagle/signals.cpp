@@ -100,9 +100,9 @@ void read_conductor(Node item, NetId net, Conversion& conversion, Artwork& not_c
     const LayerId layer = conversion.layers.id_of(number);
     if (cutout || conversion.layers[layer].role != LayerRole::copper) {
         if (!cutout && conversion.layers.is_copper(number)) {
-            conversion.warnings.add("copper on a layer that the design rules' layer set-up lacks "
-                                    "is kept as a drawing",
-                                    item);
+            conversion.warn("copper on a layer that the design rules' layer set-up lacks "
+                            "is kept as a drawing",
+                            item);
         }
         read_artwork(item, false, conversion, not_copper);
         return;
@@ -133,7 +133,7 @@ void read_signal(Node signal, NetId net, Elements& elements, Conversion& convers
                    tag == "polygonshape" || tag == "teardrop") {
             read_conductor(item, net, conversion, not_copper);
         } else {
-            conversion.warnings.add_unknown(item);
+            conversion.warn_of_unknown(item);
         }
     }
 }

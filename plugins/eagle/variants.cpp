@@ -176,7 +176,8 @@ std::string current_variant(Node board) {
     return {};
 }
 
-void read_variants(Node root, const Elements& elements, Source& source, Conversion& conversion) {
+void read_variants(Node root, const Elements& elements, const FindSchematic& find_schematic,
+                   Conversion& conversion) {
     const Node board = root.child("drawing").child("board");
     const Node first = board.child("variantdefs").child("variantdef");
     if (!first) {
@@ -196,10 +197,9 @@ void read_variants(Node root, const Elements& elements, Source& source, Conversi
     }
     std::string obstacle = "there is no .sch file of the same name beside the board";
     std::optional<Document> document;
-    if (const std::optional<std::string_view> bytes = source.sibling(".sch")) {
+    if (const std::optional<SchematicFile> file = find_schematic()) {
         try {
-            document.emplace(*bytes, conversion.context,
-                             Place{.file = conversion.variables["DRAWING_NAME"] + ".sch"});
+            document.emplace(file->bytes, conversion.context, file->origin);
             obstacle = "the .sch file beside the board is not a schematic";
         } catch (const Error& error) {
             obstacle = "it cannot be read: " + to_string(error.diagnostic());
@@ -207,7 +207,7 @@ void read_variants(Node root, const Elements& elements, Source& source, Conversi
     }
     const Node schematic = document ? document->root().child("drawing").child("schematic") : Node();
     if (!schematic) {
-        conversion.warnings.add(
+        conversion.warn(
             "only the assembly that the board was saved with is known: the other variants are in "
             "the schematic, and " +
                 obstacle,
@@ -215,8 +215,7 @@ void read_variants(Node root, const Elements& elements, Source& source, Conversi
         return;
     }
     if (schematic.child("modules").child("module")) {
-        conversion.warnings.add("variants of parts inside the schematic's modules are not read",
-                                first);
+        conversion.warn("variants of parts inside the schematic's modules are not read", first);
     }
     read_table(schematic.child("libraries"), schematic.child("parts").children("part"));
 }

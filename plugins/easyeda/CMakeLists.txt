@@ -4,6 +4,7 @@ pcbx_add_plugin(reader_easyeda
     easyeda_reader.cpp
     lands.cpp
     layers.cpp
+    lcsc_number.cpp
     pro_board.cpp
     pro_components.cpp
     pro_epro.cpp

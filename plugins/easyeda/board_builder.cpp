@@ -4,8 +4,6 @@
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/strings.h>
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <iterator>
@@ -28,11 +26,8 @@ BoardBuilder::BoardBuilder(Context& context) : context_(&context), needed_(conte
 
 NetId BoardBuilder::net(std::string_view name) { return name.empty() ? no_net : nets_.id_of(name); }
 
-void BoardBuilder::report(std::string words) {
-    // The words can quote the file.
-    constexpr std::size_t most_reports = 20;
-    const bool listed = reports_.size() < most_reports || reports_.contains(words);
-    ++reports_[listed ? std::move(words) : "other item(s) were left out"];
+void BoardBuilder::report(const std::string& words) {
+    reports_.add(words);
     if (library_frame_) {
         context_->charge_geometry(sizeof(Drawing));
     }
@@ -131,6 +126,11 @@ bool BoardBuilder::store_as_copper(Drawing& drawing) {
 }
 
 void BoardBuilder::add(Pad pad) {
+    if (!pad.hole && std::ranges::none_of(pad.lands, [](const Land& land) {
+            return land.front || land.inner || land.back;
+        })) {
+        report("pad(s) on a layer without copper are not drawn");
+    }
     if (library_frame_) {
         context_->charge_geometry(sizeof(Pad) + sizeof(Land) + pad.number.size());
         library_frame_->apply(pad);
@@ -212,26 +212,9 @@ void BoardBuilder::number_layers() {
 }
 
 Board BoardBuilder::finish() {
-    for (const auto& [words, count] : reports_) {
-        context_->warn(fmt::format("{} {}", count, words));
-    }
+    reports_.report(*context_);
     number_layers();
     return std::move(board_);
-}
-
-void add_lcsc_number(Part& part) {
-    const auto field = [&](std::string_view name) {
-        const auto found = std::ranges::find_if(part.fields, [&](const Field& given) {
-            const std::string_view key = given.name;
-            return key.substr(key.starts_with("BOM_") ? 4 : 0) == name && !given.value.empty();
-        });
-        return found == part.fields.end() ? std::string_view() : trimmed(found->value);
-    };
-    const std::string_view number = field("Supplier Part");
-    if (number.size() > 1 && number[0] == 'C' && std::ranges::all_of(number.substr(1), is_digit) &&
-        field("LCSC").empty()) {
-        set_field(part.fields, "LCSC", std::string(number));
-    }
 }
 
 } // namespace pcbx::easyeda

@@ -8,10 +8,10 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/placement.h>
 #include <pcbx/support/svg_path.h>
+#include <pcbx/support/tally.h>
 
 #include <bitset>
 #include <cstddef>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,8 +34,8 @@ public:
     void use_layer(LayerId id) { used_.set(id); }
     /// Whether this run has any use for what is drawn there.
     [[nodiscard]] bool wants(LayerId id) const;
-    /// Counts towards one warning, which is the count and then these words.
-    void report(std::string words);
+    /// Counts towards the one warning with these words.
+    void report(const std::string& words);
 
     void begin_part(Part part) { part_ = std::move(part); }
     /// Null outside a part.
@@ -69,10 +69,7 @@ private:
     /// Kept out of the part until its bounds are known, which must not depend on `needed_`.
     std::vector<Drawing> unshown_;
     std::optional<Placement> library_frame_;
-    std::map<std::string, std::size_t> reports_;
+    Tally reports_;
 };
-
-/// Gives the part the field LCSC, if its supplier's fields hold such a number.
-void add_lcsc_number(Part& part);
 
 } // namespace pcbx::easyeda

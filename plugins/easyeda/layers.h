@@ -32,6 +32,10 @@ inline constexpr LayerId count = 50;
 
 constexpr bool is_copper(LayerId id) { return id <= layer::back_copper; }
 constexpr bool is_inner(LayerId id) { return id >= layer::first_inner && id < layer::back_copper; }
+/// A dimension that was drawn on the outline's layer is no edge of the board.
+constexpr LayerId annotation_layer(LayerId id) {
+    return id == layer::outline ? layer::document : id;
+}
 [[nodiscard]] Side side_of(LayerId id);
 [[nodiscard]] LayerId twin_of(LayerId id);
 /// Whether a plain view of the board has it: outer copper, silkscreen, assembly or outline.

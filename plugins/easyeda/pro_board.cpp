@@ -37,6 +37,9 @@ public:
         if (record.kind == "PAD_NET") {
             return add(record.word({1}), &ProComponent::pad_nets, record);
         }
+        if (record.kind == "FOOTPRINT_NET") {
+            return add(record.word({1}), &ProComponent::shape_nets, record);
+        }
         // A component's id is "e" and a number, or 16 hexadecimal digits.
         constexpr std::size_t hexadecimal_length = 16;
         const std::size_t length = record.id.size() > hexadecimal_length

@@ -1,5 +1,6 @@
 #include "pro_components.h"
 
+#include "lcsc_number.h"
 #include "pro_pads.h"
 
 #include <pcbx/support/geometry.h>
@@ -137,9 +138,14 @@ private:
 void draw_footprint(const ProComponent& component, const ProDocument& footprint, ProShapes& shapes,
                     BoardBuilder& builder) {
     const PadNets nets(component, builder);
+    std::map<std::string_view, NetId> shape_nets;
+    for (const ProRecord* record : component.shape_nets) {
+        shape_nets[record->word({2})] = builder.net(record->text({3, "net"}));
+    }
     const auto draw = [&](const ProRecord& record, std::string_view id) {
         if (record.kind != "PAD") {
-            shapes.read(record);
+            const auto given = shape_nets.find(id);
+            shapes.read(record, given == shape_nets.end() ? no_net : given->second);
             return;
         }
         Pad pad = pro_pad(record, builder);

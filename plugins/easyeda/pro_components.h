@@ -13,6 +13,8 @@ struct ProComponent {
     const ProRecord* record = nullptr;
     std::vector<const ProRecord*> attributes;
     std::vector<const ProRecord*> pad_nets;
+    /// The nets of the footprint's other copper, such as thermal vias.
+    std::vector<const ProRecord*> shape_nets;
     /// In board coordinates. Each has the component's id followed by that of the footprint's shape
     /// that it replaces, if there is one.
     std::vector<const ProRecord*> own_shapes;

@@ -91,6 +91,9 @@ std::optional<Hole> pro_hole(const ProRecord& record) {
     if (form == "RECT" || form == "ROUND_RECT") {
         return Hole{HoleForm::rectangle, plated, {length, diameter}, normalised_angle(angle)};
     }
+    if (form == "SLOT" && length > 0 && length < diameter) {
+        return drilled_hole(diameter, length, angle + 90, plated);
+    }
     // A round hole may still have the length of the slot that it once was.
     return drilled_hole(form == "SLOT" ? length : 0, diameter, angle, plated);
 }

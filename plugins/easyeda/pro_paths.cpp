@@ -1,5 +1,6 @@
 #include "pro_paths.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/placement.h>
 
@@ -115,7 +116,7 @@ std::vector<PathPiece> path_pieces(JsonNode path, double unit, Context& context)
     return pieces;
 }
 
-std::vector<Ring> flattened_paths(JsonNode area, double unit, Context& context, double tolerance) {
+std::vector<Ring> flattened_paths(JsonNode area, double unit, Context& context) {
     std::vector<Ring> chains;
     for (const JsonNode path : paths_in(area)) {
         Ring points;
@@ -127,13 +128,11 @@ std::vector<Ring> flattened_paths(JsonNode area, double unit, Context& context, 
                 points.push_back(segment->end);
                 continue;
             }
-            const std::size_t before = points.size();
             if (const auto* arc = std::get_if<Arc>(&piece)) {
-                flatten(*arc, points, tolerance);
+                flatten_charged(*arc, points, context);
             } else {
-                flatten(std::get<Curve>(piece), points, tolerance);
+                flatten_charged(std::get<Curve>(piece), points, context);
             }
-            context.charge_geometry((points.size() - before) * sizeof(Point));
         }
         if (!points.empty()) {
             chains.push_back(std::move(points));

@@ -23,8 +23,7 @@ inline constexpr double pro_cache_unit = 10 * pro_unit;
 /// Both charge the context, as a footprint's paths are read again for each component.
 [[nodiscard]] std::vector<PathPiece> path_pieces(JsonNode path, double unit, Context& context);
 /// One chain of points for each path.
-[[nodiscard]] std::vector<Ring> flattened_paths(JsonNode area, double unit, Context& context,
-                                                double tolerance = flattening_tolerance);
+[[nodiscard]] std::vector<Ring> flattened_paths(JsonNode area, double unit, Context& context);
 
 /// A segment if the sweep is as good as none.
 [[nodiscard]] PathPiece bent_piece(Point start, Point end, double sweep);

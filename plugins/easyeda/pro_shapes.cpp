@@ -25,8 +25,9 @@ LayerId drawing_layer(const ProRecord& record, std::size_t index) {
 
 /// Whether the kind is read together with other records.
 bool is_read_elsewhere(std::string_view kind) {
-    constexpr auto kinds = std::to_array<std::string_view>(
-        {"ATTR", "PAD_NET", "COMPONENT", "POUR", "POURED", "LAYER", "CANVAS", "RULE", "FONT"});
+    constexpr auto kinds =
+        std::to_array<std::string_view>({"ATTR", "PAD_NET", "FOOTPRINT_NET", "COMPONENT", "POUR",
+                                         "POURED", "LAYER", "CANVAS", "RULE", "FONT"});
     return std::ranges::find(kinds, kind) != kinds.end();
 }
 
@@ -51,7 +52,12 @@ void ProShapes::read_mask_rule(const ProRecord& rule) {
     }
 }
 
-void ProShapes::read(const ProRecord& record) {
+NetId ProShapes::net_of(const ProRecord& record) {
+    return given_net_ != no_net ? given_net_ : builder_.net(record.text(net_slot));
+}
+
+void ProShapes::read(const ProRecord& record, NetId net) {
+    given_net_ = net;
     const std::string_view kind = record.kind;
     if (kind == "LINE" || kind == "ARC" || kind == "CARC") {
         line(record);
@@ -59,7 +65,7 @@ void ProShapes::read(const ProRecord& record) {
         polyline(record);
     } else if (kind == "FILL") {
         if (const auto path = record.find({7, "path"})) { // Libraries hold fills without one.
-            fill(drawing_layer(record, 4), builder_.net(record.text(net_slot)), *path);
+            fill(drawing_layer(record, 4), net_of(record), *path);
         }
     } else if (kind == "TEARDROP") {
         if (const auto path = record.find({4, "path"})) {
@@ -94,8 +100,7 @@ void ProShapes::line(const ProRecord& record) {
     const PathPiece piece =
         bent_piece(record.point({5, "startX"}, {6, "startY"}),
                    record.point({7, "endX"}, {8, "endY"}), bent ? record.number({9, "angle"}) : 0);
-    builder_.stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id,
-                    builder_.net(record.text(net_slot)));
+    builder_.stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id, net_of(record));
 }
 
 void ProShapes::polyline(const ProRecord& record) {
@@ -105,7 +110,7 @@ void ProShapes::polyline(const ProRecord& record) {
     }
     const JsonNode area = record.at({6, "path"});
     const double width = record.length({5, "width"});
-    const NetId net = builder_.net(record.text(net_slot));
+    const NetId net = net_of(record);
     if (const auto circle = sole_circle(area)) {
         builder_.add(Drawing{*circle, width, false, id, net});
         return;
@@ -140,7 +145,7 @@ void ProShapes::via(const ProRecord& record) {
     builder_.add(Via{.position = record.point({5, "centerX"}, {6, "centerY"}),
                      .diameter = diameter * pro_unit,
                      .drill = record.length({7, "holeDiameter"}),
-                     .net = builder_.net(record.text(net_slot)),
+                     .net = net_of(record),
                      .tented_front = tented({10, "topSolderExpansion"}, via_expansion_[0]),
                      .tented_back = tented({11, "bottomSolderExpansion"}, via_expansion_[1])});
 }
@@ -154,12 +159,7 @@ void ProShapes::image(const ProRecord& record) {
     const Point size{record.length({6, "width"}), record.length({7, "height"})};
     std::vector<Ring> rings =
         flattened_paths(record.at({10, "path"}), pro_unit, builder_.context());
-    Box box;
-    for (const Ring& ring : rings) {
-        for (const Point point : ring) {
-            extend(box, point);
-        }
-    }
+    const Box box = box_around(rings);
     const Point extent = box.max - box.min;
     if (extent.x <= 0 || extent.y <= 0) {
         return;
@@ -180,7 +180,7 @@ void ProShapes::image(const ProRecord& record) {
 
 /// A length has four points: what is measured is at both ends, and the line between the others.
 void ProShapes::dimension(const ProRecord& record) {
-    const LayerId id = drawing_layer(record, 3);
+    const LayerId id = annotation_layer(drawing_layer(record, 3));
     if (!builder_.wants(id)) {
         return;
     }

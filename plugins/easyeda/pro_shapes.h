@@ -13,12 +13,13 @@ class ProShapes {
 public:
     ProShapes(const ProProject& project, BoardBuilder& builder);
 
-    /// Passes over records that draw nothing by themselves.
-    void read(const ProRecord& record);
+    /// Passes over records that draw nothing by themselves. `net` replaces the record's own.
+    void read(const ProRecord& record, NetId net = no_net);
     [[nodiscard]] ProLettering& lettering() { return lettering_; }
 
 private:
     void read_mask_rule(const ProRecord& rule);
+    [[nodiscard]] NetId net_of(const ProRecord& record);
     void line(const ProRecord& record);
     void polyline(const ProRecord& record);
     void fill(LayerId id, NetId net, JsonNode area);
@@ -28,6 +29,7 @@ private:
 
     BoardBuilder& builder_;
     ProLettering lettering_;
+    NetId given_net_ = no_net;
     /// The design rules' solder mask expansion for vias, in mil: front, then back.
     std::array<double, 2> via_expansion_{};
 };

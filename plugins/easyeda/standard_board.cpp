@@ -1,5 +1,6 @@
 // Converts one Standard document: its head, its layers and its parts.
 #include "board_builder.h"
+#include "lcsc_number.h"
 #include "standard.h"
 #include "standard_record.h"
 #include "standard_shapes.h"

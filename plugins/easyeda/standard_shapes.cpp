@@ -178,7 +178,7 @@ void StandardShapes::text(const StandardRecord& record) {
 void StandardShapes::measurement(const StandardRecord& record, std::size_t width_index) {
     if (const auto id = wanted_layer(record, 1)) {
         const double width = parse_number(record[width_index]).value_or(0.4) * standard_unit;
-        builder_.stroke(svg_pieces(record[2], standard_unit), width, *id, no_net);
+        builder_.stroke(svg_pieces(record[2], standard_unit), width, annotation_layer(*id), no_net);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "artwork.h"
 
+#include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 
 #include <algorithm>
@@ -25,8 +26,7 @@ std::optional<Arc> circular(const ArcRecord& arc) {
 Polyline flattened(const ArcRecord& arc, Context& context) {
     const double radius = std::max({arc.radii.width, arc.radii.height, flattening_tolerance});
     Polyline line;
-    flatten(arc_of_radius(arc, {}, radius), line.points);
-    context.charge_geometry(line.points.size() * sizeof(Point));
+    flatten_charged(arc_of_radius(arc, {}, radius), line.points, context);
     for (Point& point : line.points) {
         point = arc.centre +
                 Point{point.x * arc.radii.width, point.y * arc.radii.height} * (1 / radius);

@@ -2,6 +2,7 @@
 
 #include "artwork.h"
 #include "font.h"
+#include "netlist.h"
 #include "parts.h"
 #include "stack.h"
 #include "tracing.h"

@@ -75,9 +75,7 @@ const Font::Letter& Font::letter_for(char32_t character) {
     const auto [entry, is_new] = letters_.try_emplace(character);
     Letter& letter = entry->second;
     if (is_new) {
-        Text alone;
-        append_utf8(alone.content, character);
-        missing_.check(alone);
+        missing_.check(character);
 
         const Glyph& glyph = glyph_for(character);
         const double width = capital_height_ * borrowed_aspect;

@@ -14,7 +14,4 @@ namespace pcbx::geda {
 [[nodiscard]] Part make_part(const ElementRecord& element, const Layout& layout, const Stack& stack,
                              Font& font, Context& context);
 
-/// Adds the netlist's nets to the board and gives them to the pads.
-void apply_netlist(const std::vector<NetRecord>& nets, Board& board);
-
 } // namespace pcbx::geda

@@ -37,6 +37,8 @@ void read_extra_fields(JsonNode fields, Part& part, Reading& reading) {
             part.fitted = text->empty();
         } else if (name == placement_field) {
             part.in_placement = *text == "yes";
+        } else if (name == mounting_field) {
+            part.mounting = *text == "smd" ? Mounting::surface : Mounting::through_hole;
         } else {
             part.fields.push_back({std::string(name), std::move(*text)});
         }

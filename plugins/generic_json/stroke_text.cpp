@@ -71,9 +71,7 @@ StrokeFont::StrokeFont(std::optional<JsonNode> font_data, bool overbars) : overb
 const Glyph& StrokeFont::glyph(char32_t character) {
     const auto [entry, is_new] = glyphs_.try_emplace(character);
     if (is_new && character >= ' ') {
-        Text alone;
-        append_utf8(alone.content, character);
-        missing_.check(alone);
+        missing_.check(character);
         entry->second = glyph_for(character);
     }
     return entry->second;

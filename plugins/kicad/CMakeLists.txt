@@ -1,7 +1,9 @@
 pcbx_add_plugin(reader_kicad
     syntax/cursor.cpp syntax/scanning.cpp
-    records/copper.cpp records/footprint.cpp records/graphics.cpp records/header.cpp
-    convert/copper.cpp convert/dimensions.cpp convert/layers.cpp convert/pads.cpp convert/parts.cpp
+    records/copper.cpp records/footprint.cpp records/graphic_records.cpp records/graphics.cpp
+    records/header.cpp
+    convert/copper.cpp convert/dimensions.cpp convert/layers.cpp convert/markup.cpp
+    convert/pads.cpp convert/parts.cpp
     convert/scope.cpp convert/shapes.cpp convert/text.cpp convert/text_boxes.cpp
     convert/variables.cpp
     assembly.cpp items.cpp kicad_reader.cpp

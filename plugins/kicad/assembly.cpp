@@ -1,6 +1,7 @@
 #include "assembly.h"
 
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/tally.h>
 
 #include <iterator>
 #include <optional>
@@ -118,18 +119,15 @@ Board assemble(Items& items, const BoardScope& scope) {
 }
 
 void report_losses(const Items& items, std::string_view text, Context& context) {
-    std::map<Loss, LossCount> totals;
+    Tally tally;
     for (const Piece& piece : items.pieces) {
         for (const auto& [loss, seen] : piece.losses) {
-            totals.try_emplace(loss, LossCount{seen.first_offset, 0}).first->second.count +=
-                seen.count;
+            tally.add(
+                std::string(description_of(loss)),
+                [text, offset = seen.first_offset] { return place_in(text, offset); }, seen.count);
         }
     }
-    for (const auto& [loss, seen] : totals) {
-        const std::string others =
-            seen.count > 1 ? " (" + std::to_string(seen.count) + " in all)" : "";
-        context.warn(std::string(description_of(loss)) + others, place_in(text, seen.first_offset));
-    }
+    tally.report(context);
 }
 
 } // namespace pcbx::kicad

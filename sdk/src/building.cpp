@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <utility>
 
 namespace pcbx {
@@ -76,13 +77,29 @@ void mark_first_pin(Part& part) {
 }
 
 Mounting mounting_from_pads(const Part& part) {
-    const auto pins = std::ranges::count_if(
-        part.pads, [](const Pad& pad) { return pad.hole && pad.hole->plated; });
+    const auto is_pin = [](const Pad& pad) { return pad.hole && pad.hole->plated; };
     const auto surface = std::ranges::count_if(part.pads, [](const Pad& pad) { return !pad.hole; });
-    if (pins == 0 && surface == 0) {
-        return Mounting::unspecified;
+    if (surface == 0) {
+        return std::ranges::any_of(part.pads, is_pin) ? Mounting::through_hole
+                                                      : Mounting::unspecified;
     }
+    std::set<std::string_view> numbers;
+    const auto pins = std::ranges::count_if(part.pads, [&](const Pad& pad) {
+        return is_pin(pad) && (pad.number.empty() || numbers.insert(pad.number).second);
+    });
     return surface > pins ? Mounting::surface : Mounting::through_hole;
+}
+
+bool needs_drawings_on(const Layer& layer, Content content) {
+    switch (layer.role) {
+    case LayerRole::silkscreen:
+    case LayerRole::fabrication:
+    case LayerRole::outline: return true;
+    case LayerRole::copper:
+        return layer.side != Side::inner ||
+               includes(content, Content::inner_copper | Content::other_layers);
+    default: return includes(content, Content::other_layers);
+    }
 }
 
 std::uint64_t geometry_bytes(const Drawing& drawing) {

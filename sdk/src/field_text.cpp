@@ -14,6 +14,10 @@ std::string bare_name(std::string_view name) {
     return bare;
 }
 
+std::string_view prefix_of(std::string_view reference) {
+    return reference.substr(0, reference.find_first_of("0123456789"));
+}
+
 bool is_blank(std::string_view value) {
     constexpr auto placeholders = std::to_array<std::string_view>(
         {"", "\u2013", "\u2014", "na", "none", "null", "tbd", "unknown"});

@@ -43,6 +43,21 @@ double normalised_angle(double angle) {
     return positive >= 360 ? 0 : positive + 0.0;
 }
 
+Box box_around(std::span<const Ring> rings) {
+    Box box;
+    for (const Ring& ring : rings) {
+        for (const Point point : ring) {
+            extend(box, point);
+        }
+    }
+    return box;
+}
+
+double upright_angle(double angle) {
+    const double turned = normalised_angle(angle);
+    return turned > 90 && turned <= 270 ? turned - 180 : turned;
+}
+
 Point direction(double angle) {
     constexpr std::array<Point, 4> quarters{{{1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
     const double turned = normalised_angle(angle);

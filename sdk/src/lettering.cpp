@@ -158,12 +158,15 @@ std::vector<Polyline> strokes_of(const Text& text) {
     return strokes;
 }
 
+void MissingGlyphs::check(char32_t character) {
+    if (character > '~' && !has_glyph(character)) {
+        characters_.insert(character);
+    }
+}
+
 void MissingGlyphs::check(const Text& text) {
     for (std::string_view rest = text.content; !rest.empty() && !has_own_glyphs(text);) {
-        if (const char32_t character = take_character(rest);
-            character > '~' && !has_glyph(character)) {
-            characters_.insert(character);
-        }
+        check(take_character(rest));
     }
 }
 

@@ -57,12 +57,7 @@ Polygon outline_of(const Land& land, double tolerance) {
 
 Land custom_land(Polygon outline, Point position, double angle) {
     Placement(position, angle).inverse().apply(outline);
-    Box box;
-    for (const Ring& ring : outline.rings) {
-        for (const Point point : ring) {
-            extend(box, point);
-        }
-    }
+    const Box box = box_around(outline.rings);
     const Point size = box.empty() ? Point{} : box.max - box.min;
     return {.form = LandForm::custom, .size = {size.x, size.y}, .outline = std::move(outline)};
 }

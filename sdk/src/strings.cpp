@@ -16,11 +16,7 @@ constexpr char upper_letter(char c) {
     return c >= 'a' && c <= 'z' ? static_cast<char>(c - ('a' - 'A')) : c;
 }
 
-/// Removes the leading digits from `text` and returns them without leading zeros.
-std::string_view take_digits(std::string_view& text) {
-    const auto length = std::ranges::find_if_not(text, is_digit) - text.begin();
-    const std::string_view digits = text.substr(0, length);
-    text.remove_prefix(length);
+std::string_view without_leading_zeros(std::string_view digits) {
     return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
 }
 
@@ -66,6 +62,12 @@ std::string_view take_line(std::string_view& text) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(line.size());
     return trimmed(line);
+}
+
+std::string_view take_digits(std::string_view& text) {
+    const auto digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
+    text.remove_prefix(digits.size());
+    return digits;
 }
 
 std::string lower_case(std::string_view text) {
@@ -130,14 +132,25 @@ std::optional<double> parse_number(std::string_view text) {
     return value;
 }
 
+std::optional<bool> parse_boolean(std::string_view text) {
+    const std::string word = lower_case(text);
+    if (word == "true" || word == "1" || word == "yes" || word == "on") {
+        return true;
+    }
+    if (word == "false" || word == "0" || word == "no" || word == "off") {
+        return false;
+    }
+    return std::nullopt;
+}
+
 bool natural_less(std::string_view a, std::string_view b) {
     while (!a.empty() && !b.empty()) {
         if (is_digit(a.front()) != is_digit(b.front())) {
             return is_digit(a.front());
         }
         if (is_digit(a.front())) {
-            const std::string_view first = take_digits(a);
-            const std::string_view second = take_digits(b);
+            const std::string_view first = without_leading_zeros(take_digits(a));
+            const std::string_view second = without_leading_zeros(take_digits(b));
             if (first != second) {
                 return std::pair(first.size(), first) < std::pair(second.size(), second);
             }

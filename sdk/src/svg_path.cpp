@@ -1,4 +1,5 @@
 #include <pcbx/diagnostic.h>
+#include <pcbx/support/building.h>
 #include <pcbx/support/numbers.h>
 #include <pcbx/support/svg_path.h>
 
@@ -217,10 +218,10 @@ struct FlatteningPen {
     }
     template <typename Piece>
     void curve_of(const Piece& piece) {
-        const std::size_t before = points.size();
-        flatten(piece, points, settings.tolerance);
         if (settings.context != nullptr) {
-            settings.context->charge_geometry((points.size() - before) * sizeof(Point));
+            flatten_charged(piece, points, *settings.context, settings.tolerance);
+        } else {
+            flatten(piece, points, settings.tolerance);
         }
     }
 

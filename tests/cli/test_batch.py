@@ -28,15 +28,32 @@ class Batch(ProgramTest):
                          ["board.bom-csv.csv", "board.placement-csv.csv", "board.svg"])
 
     def test_outputs_among_the_inputs_are_not_converted_again(self):
-        for words in (["-wpcbdata"], ["-wgeneric-json"], ["-wpcbdata", "-wgeneric-json"]):
+        for words in (["-wpcbdata"], ["-wgeneric-json"], ["-wpcbdata", "-wgeneric-json"],
+                      ["-wpcbdata", "--pretty"], ["-wgeneric-json", "--pretty"]):
             self.call(".", "--output-dir", ".", *words, says="1 converted")
             first = self.files()
             self.call(".", "--output-dir", ".", *words, says="1 converted")
             self.assertEqual(self.files(), first)
-        design = json.dumps(json.loads(self.text("board.json")), indent=1)
+        design = json.dumps(json.loads(self.text("board.json")), indent=2)
         self.put("board.json", design)
         self.call(".", "--output-dir", ".", says="2 converted")
         self.assertEqual(self.text("board.json"), design)
+
+    def test_a_design_in_json_is_never_replaced(self):
+        design = (SOURCE / "samples/boards/power-lamp.easyeda.json").read_text(encoding="utf-8")
+        self.put("board.json", design)
+        self.call(BOARD, "--output-dir", ".", status=1, says="looks like a design file")
+        self.call("-o", "board.json", BOARD, status=2, says="looks like a design file")
+        self.assertEqual(self.text("board.json"), design)
+        self.put("other.json", "{}")
+        for _ in range(2):
+            self.call(BOARD, "-o", "other.json", says="")
+
+    def test_a_file_that_is_no_board_does_not_rename_an_output(self):
+        with zipfile.ZipFile(self.folder / "board.zip", "w") as archive:
+            archive.writestr("board.gtl", "M02*\n")
+        self.call(".", "--output-dir", "out", "-wsvg", says="1 not boards")
+        self.assertEqual(self.files("out"), ["board.svg"])
 
     def test_backups_and_other_files_are_passed_over(self):
         for name in ("_autosave-a.kicad_pcb", "a.kicad_pcb-bak", "a-backups/a.kicad_pcb", "a.b#1",

@@ -104,17 +104,21 @@ class Settings(ProgramTest):
             component_blacklist=R*
             include_nets=yes
             [fields]
-            show_fields=Value,MPN
+            show_fields=Value,Footprint,MPN
             """.replace("\n", "\r\n")
         self.call(BOARD, "-o", "flags.html", "--dark-mode", "--highlight-pin1", "--board-rotation",
                   "-45", "--checkboxes", "", "--blacklist", "D*", "--include-nets",
-                  "--show-fields", "Value,MPN")
+                  "--show-fields", "Value,Footprint,MPN")
         for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252"):
             self.put("ibom.config.ini", settings.encode(encoding))
             self.call(BOARD, "--blacklist", "D*", "--use-ini")
             self.assertNotIn("warning", self.messages)
             self.assertTrue(self.text("pages/board-µ.html") == self.text("flags.html"), encoding)
             (self.folder / "pages/board-µ.html").unlink()
+
+    def test_a_switch_of_the_program_is_checked_too(self):
+        self.put("ibom.config.ini", "[html_defaults]\nopen_browser=maybe\n")
+        self.call(BOARD, "--use-ini", status=1, says="must be true or false")
 
     def test_the_file_is_read_only_when_asked_for(self):
         self.put("ibom.config.ini", "[general]\nbom_dest_dir=pages\n")

@@ -29,6 +29,22 @@ class Outputs(ProgramTest):
         self.assertIn("edges_bbox", json.loads(self.text("a.json")))
         self.call(BOARD, "-o", "a.xyz", says="no writer has this extension")
 
+    def test_the_output_goes_to_the_writer_that_has_its_extension(self):
+        self.assertIn("Value", self.call(BOARD, "-wbom-csv", "-whtml", "-o", "page.html")[:80])
+        self.assertTrue(self.text("page.html").startswith("<!DOCTYPE html>"))
+
+    def test_a_flag_is_not_taken_for_a_missing_value(self):
+        self.call(BOARD, "--dnp-field", "--strict", status=2, says="--dnp-field needs a value")
+        self.call(BOARD, "-o", "--strict", status=2, says="needs a value")
+        self.assertEqual(self.files(), [BOARD])
+
+    def test_a_folder_that_no_output_uses_is_reported(self):
+        self.call(BOARD, "--dest-dir", "pages", "-o", "a.json", says="--dest-dir and")
+
+    def test_an_unfilled_zone_on_the_silkscreen_is_reported(self):
+        self.put("zone.kicad_pcb", tiny_board()[:-1] + "(zone (layer F.SilkS) (fill)))")
+        self.call("zone.kicad_pcb", says="not filled")
+
     def test_several_writers(self):
         printed = self.call(BOARD, "-w", "bom-csv=bom.txt", "--writer=svg=a=b", "-wpcbdata")
         self.assertEqual(printed, self.call(BOARD))

@@ -163,4 +163,13 @@ BOOST_AUTO_TEST_CASE(overlapping_drawings_are_covered_once) {
     BOOST_TEST(near(area_of(area), 4 + 4 + std::numbers::pi / 8, 0.01));
 }
 
+BOOST_AUTO_TEST_CASE(the_vias_of_a_tab_do_not_make_a_part_through_hole) {
+    Part part{.pads = {{.number = "1"}, {.number = "2"}, {.number = "3"}}};
+    part.pads.resize(7, {.number = "2", .hole = Hole()});
+    BOOST_TEST((mounting_from_pads(part) == Mounting::surface));
+    part.pads[3].number = "1";
+    part.pads[4].number = "3";
+    BOOST_TEST((mounting_from_pads(part) == Mounting::through_hole));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,6 +5,7 @@
 #include "selection.h"
 
 #include <pcbx/entry.h>
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -162,6 +163,23 @@ void warn_of_unknown_references(const Board& board, Context& context) {
     }
 }
 
+void warn_of_unknown_variants(const Board& board, const FieldLookup& fields, Context& context) {
+    const std::string field = context.options().text("variant-field");
+    std::vector<std::string> unknown = context.options().list("variants-whitelist");
+    if (field.empty() || unknown.empty()) {
+        return;
+    }
+    std::set<std::string_view> known{"<empty>"};
+    for (const Part& part : board.parts) {
+        known.insert(fields.text(part, field));
+    }
+    std::erase_if(unknown, [&](const std::string& name) { return known.contains(name); });
+    if (!unknown.empty()) {
+        context.warn(fmt::format("--variants-whitelist names what no part has in '{}': {}", field,
+                                 joined(unknown, ", ")));
+    }
+}
+
 /// Gives all parts of a row the first one's spelling of their value.
 void unify_values(Bom& bom, const FieldLookup& fields, Context& context) {
     for (std::size_t column = 0; column < bom.columns.size(); ++column) {
@@ -190,8 +208,7 @@ std::vector<BomRow> in_order(std::vector<BomRow> rows, const Board& board,
     ranked.reserve(rows.size());
     for (BomRow& row : rows) {
         const std::string_view reference = board.parts[row.front()].reference;
-        const auto found =
-            std::ranges::find(prefixes, reference.substr(0, reference.find_first_of("0123456789")));
+        const auto found = std::ranges::find(prefixes, prefix_of(reference));
         ranked.push_back({(found == prefixes.end() ? others : found) - prefixes.begin(), reference,
                           std::move(row)});
     }
@@ -231,11 +248,17 @@ public:
         const FieldLookup fields(board, fields_named_in(options), context);
         warn_of_idle_lists(context);
         warn_of_unknown_references(board, context);
+        warn_of_unknown_variants(board, fields, context);
 
         const Selection selection(options, fields);
         std::vector<PartId> listed;
         bom.cells.resize(board.parts.size());
         for (PartId id = 0; id < board.parts.size(); ++id) {
+            // A fiducial is placed although the BOM skips it, so the BOM cannot say this.
+            if (Part& part = board.parts[id];
+                !part.in_bom && selection.is_blacklisted(part.reference)) {
+                part.in_placement = false;
+            }
             (selection.skips(board.parts[id]) ? bom.skipped : listed).push_back(id);
             bom.cells[id].reserve(bom.columns.size());
             for (const std::string& column : bom.columns) {

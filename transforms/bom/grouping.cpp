@@ -74,24 +74,38 @@ std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
     return twins.other_key + '"' + std::string(twins.value);
 }
 
-void warn_of_mixed_values(const Board& board, std::span<const BomRow> rows, Context& context) {
+/// A member of Part that may be left out of the criteria.
+struct Trait {
+    std::string Part::*member;
+    bool (*same)(std::string_view, std::string_view);
+    std::string_view plural;
+    std::string_view field;
+};
+
+constexpr Trait value_trait{&Part::value, same_value, "values", value_field};
+constexpr Trait footprint_trait{&Part::footprint,
+                                [](std::string_view a, std::string_view b) { return a == b; },
+                                "footprints", footprint_field};
+
+void warn_of_mixed(const Trait& trait, const Board& board, std::span<const BomRow> rows,
+                   Context& context) {
     std::string example;
     std::size_t count = 0;
     for (const BomRow& row : rows) {
         const Part& first = board.parts[row.front()];
         const auto other = std::ranges::find_if(row, [&](PartId id) {
-            context.charge_geometry(first.value.size());
-            return !same_value(first.value, board.parts[id].value);
+            context.charge_geometry((first.*trait.member).size());
+            return !trait.same(first.*trait.member, board.parts[id].*trait.member);
         });
         if (other != row.end() && count++ == 0) {
-            example = fmt::format("{} is '{}' and {} is '{}'", first.reference, first.value,
-                                  board.parts[*other].reference, board.parts[*other].value);
+            example = fmt::format("{} is '{}' and {} is '{}'", first.reference, first.*trait.member,
+                                  board.parts[*other].reference, board.parts[*other].*trait.member);
         }
     }
     if (count != 0) {
-        context.warn(fmt::format("{} BOM row(s) hold different values: {}; Value in both "
+        context.warn(fmt::format("{} BOM row(s) hold different {}: {}; {} in both "
                                  "--show-fields and --group-fields lists them apart",
-                                 count, example));
+                                 count, trait.plural, example, trait.field));
     }
 }
 
@@ -134,7 +148,10 @@ std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
         rows[row_of_twins[twins_of_part[i]]].push_back(listed[i]);
     }
     if (!criteria.value) {
-        warn_of_mixed_values(board, rows, context);
+        warn_of_mixed(value_trait, board, rows, context);
+    }
+    if (!criteria.footprint) {
+        warn_of_mixed(footprint_trait, board, rows, context);
     }
     return rows;
 }

@@ -1,5 +1,7 @@
 #include "selection.h"
 
+#include <pcbx/support/field_text.h>
+
 #include <vector>
 
 namespace pcbx::bom {
@@ -36,10 +38,11 @@ bool Selection::is_blacklisted(std::string_view reference) const {
     if (blacklist_.empty()) {
         return false;
     }
-    // "R*" stands for R1, but not for RV1.
-    const std::string_view prefix =
+    // "R*" stands for R1, but not for RV1. As in InteractiveHtmlBom, "U*" stands for U$1 too.
+    const std::string_view capitals =
         reference.substr(0, reference.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
-    return blacklist_.contains(reference) || blacklist_.contains(std::string(prefix) + '*');
+    return blacklist_.contains(reference) || blacklist_.contains(std::string(capitals) + '*') ||
+           blacklist_.contains(std::string(prefix_of(reference)) + '*');
 }
 
 bool Selection::is_of_other_variant(const Part& part) const {
@@ -47,9 +50,11 @@ bool Selection::is_of_other_variant(const Part& part) const {
         return false;
     }
     const std::string_view text = fields_->text(part, variant_field_);
-    const std::string_view variant = text.empty() ? "<empty>" : text;
-    return (!wanted_variants_.empty() && !wanted_variants_.contains(variant)) ||
-           unwanted_variants_.contains(variant);
+    const auto is_among = [&](const Names& names) {
+        return names.contains(text) || ((text.empty() || text == "~") && names.contains("<empty>"));
+    };
+    return (!wanted_variants_.empty() && !is_among(wanted_variants_)) ||
+           is_among(unwanted_variants_);
 }
 
 } // namespace pcbx::bom

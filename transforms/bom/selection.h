@@ -20,11 +20,11 @@ public:
     [[nodiscard]] bool skips(const Part& part) const;
     /// Whether its fields say that the part is not fitted in this build.
     [[nodiscard]] bool is_marked_unfitted(const Part& part) const;
+    [[nodiscard]] bool is_blacklisted(std::string_view reference) const;
 
 private:
     using Names = std::set<std::string, std::less<>>;
 
-    [[nodiscard]] bool is_blacklisted(std::string_view reference) const;
     [[nodiscard]] bool is_of_other_variant(const Part& part) const;
 
     const FieldLookup* fields_;

@@ -1,5 +1,6 @@
 #include "quantity.h"
 
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -40,12 +41,6 @@ constexpr auto measures = std::to_array<Spelling<Measure>>({{"ohms", Measure::oh
                                                             {"f", Measure::farad},
                                                             {"henry", Measure::henry},
                                                             {"h", Measure::henry}});
-
-std::string_view take_digits(std::string_view& text) {
-    const auto digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
-    text.remove_prefix(digits.size());
-    return digits;
-}
 
 /// Removes one of the words, in any case, and the spaces before it.
 template <typename Meaning, std::size_t Count>
@@ -119,8 +114,7 @@ std::optional<Quantity> parse_quantity(std::string_view text) {
 }
 
 Measure measure_of_reference(std::string_view reference) {
-    const std::string prefix =
-        upper_case(reference.substr(0, reference.find_first_of("0123456789")));
+    const std::string prefix = upper_case(prefix_of(reference));
     if (prefix == "R" || prefix == "RV") {
         return Measure::ohm;
     }

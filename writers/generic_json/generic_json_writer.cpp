@@ -3,6 +3,7 @@
 #include "ibom_json/options.h"
 
 #include <pcbx/entry.h>
+#include <pcbx/support/building.h>
 #include <pcbx/support/clipping.h>
 #include <pcbx/support/generic_json.h>
 #include <pcbx/support/units.h>
@@ -33,6 +34,15 @@ Polygon area_with_pen(const Zone& zone, Context& context) {
     return covered_area({&drawing, 1}, context);
 }
 
+/// A reader guesses it from pads that have lost their numbers.
+Mounting mounting_read_back(const Part& part) {
+    Part bare;
+    for (const Pad& pad : part.pads) {
+        bare.pads.push_back({.hole = pad.hole});
+    }
+    return mounting_from_pads(bare);
+}
+
 void write_component(JsonWriter& json, const Part& part) {
     json.begin_object();
     json.key("ref").string(part.reference);
@@ -42,7 +52,8 @@ void write_component(JsonWriter& json, const Part& part) {
     json.key("attr").string(part.in_bom ? "Normal" : virtual_attribute);
     json.key("extra_fields").begin_object();
     for (const Field& field : part.fields) {
-        if (field.name != unfitted_field && field.name != placement_field) {
+        if (field.name != unfitted_field && field.name != placement_field &&
+            field.name != mounting_field) {
             json.escaped_key(field.name).string(field.value);
         }
     }
@@ -51,6 +62,9 @@ void write_component(JsonWriter& json, const Part& part) {
     }
     if (part.in_placement != part.in_bom) {
         json.key(placement_field).string(part.in_placement ? "yes" : "no");
+    }
+    if (part.mounting != Mounting::unspecified && part.mounting != mounting_read_back(part)) {
+        json.key(mounting_field).string(part.mounting == Mounting::surface ? "smd" : "tht");
     }
     json.end_object();
     json.end_object();

@@ -6,12 +6,7 @@
 
 namespace pcbx::html {
 
-Coverage::Coverage(const std::vector<Ring>& body) {
-    for (const Ring& ring : body) {
-        for (const Point point : ring) {
-            extend(bounds_, point);
-        }
-    }
+Coverage::Coverage(const std::vector<Ring>& body) : bounds_(box_around(body)) {
     constexpr double thinnest = 1e-6;
     if (bounds_.max.x - bounds_.min.x < thinnest || bounds_.max.y - bounds_.min.y < thinnest) {
         return;

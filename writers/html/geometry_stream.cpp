@@ -212,12 +212,7 @@ private:
     }
 
     void put(const Zone* zone) {
-        Box box;
-        for (const Ring& ring : zone->area.rings) {
-            for (const Point point : ring) {
-                extend(box, point);
-            }
-        }
+        const Box box = box_around(zone->area.rings);
         if (box.empty()) {
             return;
         }

@@ -4,6 +4,7 @@
 #include "ibom_json/options.h"
 
 #include <pcbx/entry.h>
+#include <pcbx/support/units.h>
 
 #include <array>
 
@@ -90,7 +91,7 @@ public:
             }
             ibom_json::write_font_data(document);
             if (board.unit != Unit::millimetre) {
-                document.json.key("units").string(board.unit == Unit::mil ? "mil" : "inch");
+                document.json.key("units").string(name_of(board.unit));
             }
             document.json.key("ibom_version").string(ibom_version);
         });

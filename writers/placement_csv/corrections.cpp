@@ -57,12 +57,14 @@ std::optional<std::size_t> offset_column(const CsvRow& header, std::string_view 
 /// Nothing unless the row is a header.
 std::optional<Columns> columns_named_in(const CsvRow& row) {
     const auto column_with = [&](std::initializer_list<std::string_view> words) -> std::size_t {
-        const auto found = std::ranges::find_if(row.cells, [&](const std::string& cell) {
-            const std::string heading = lower_case(cell);
-            return std::ranges::any_of(
-                words, [&](auto word) { return heading.find(word) != std::string::npos; });
-        });
-        return found - row.cells.begin();
+        for (const std::string_view word : words) {
+            for (std::size_t column = 0; column < row.cells.size(); ++column) {
+                if (lower_case(row.cells[column]).find(word) != std::string::npos) {
+                    return column;
+                }
+            }
+        }
+        return row.cells.size();
     };
     const Columns columns{column_with({"footprint", "package", "pattern", "regex", "name"}),
                           column_with({"angle", "rot", "correction", "degree"}),

@@ -52,6 +52,8 @@ public:
     /// Those that declare this file's extension. Loads nothing.
     [[nodiscard]] std::vector<std::string> names_for(PluginKind kind,
                                                      const std::filesystem::path& file) const;
+    /// What that reader makes of these bytes. None if there is no such reader, or it fails.
+    [[nodiscard]] Confidence probe(std::string_view reader, std::string_view bytes) const;
     /// The name of the writer that this file's extension stands for, or nothing.
     [[nodiscard]] std::string writer_for(const std::filesystem::path& file) const;
 

@@ -28,7 +28,8 @@ std::vector<Zone> zones_of(ZoneRecord& record, Piece& piece) {
     }
     // A net counts even if its copper is not needed.
     const NetId net = piece.net(record.net);
-    if (!record.filled && includes(piece.scope.needed, Content::outer_copper)) {
+    if (!record.filled && (includes(piece.scope.needed, Content::outer_copper) ||
+                           wants_fills_on(piece.scope, record.layer))) {
         piece.note(Loss::unfilled_zone);
     }
     const bool stroked = record.stroked.value_or(piece.scope.header.version < version::kicad_10);

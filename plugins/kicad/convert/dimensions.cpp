@@ -148,6 +148,23 @@ private:
     Placement label_frame_;
 };
 
+/// On the outline's layer, only text is not taken for the board's edge.
+Drawing as_lettering(Drawing drawing) {
+    Polyline line;
+    if (const auto* segment = std::get_if<Segment>(&drawing.shape)) {
+        line.points = {segment->start, segment->end};
+    } else if (const auto* circle = std::get_if<Circle>(&drawing.shape)) {
+        flatten(Arc{circle->centre, circle->radius, 0, 360}, line.points);
+    } else if (const auto* frame = std::get_if<Polygon>(&drawing.shape)) {
+        line.points = frame->rings.front();
+        line.points.push_back(line.points.front());
+    } else {
+        line = std::get<Polyline>(drawing.shape);
+    }
+    drawing.shape = Text{.strokes = {std::move(line)}};
+    return drawing;
+}
+
 } // namespace
 
 void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
@@ -155,7 +172,11 @@ void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
     if (!canvas.piece.scope.wants_drawings_on(layer)) {
         return;
     }
-    DimensionLines lines(record, canvas, layer);
+    std::vector<Drawing> strokes;
+    const bool on_outline = canvas.piece.scope.layers[layer].role == LayerRole::outline;
+    const Canvas for_lines{canvas.piece, on_outline ? strokes : canvas.drawings, canvas.part,
+                           canvas.frame};
+    DimensionLines lines(record, for_lines, layer);
     if (record.text && record.type != "center"_key) {
         TextRecord& text = *record.text;
         text.layer = record.layer;
@@ -165,6 +186,9 @@ void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
         }
     }
     lines.draw();
+    for (Drawing& stroke : strokes) {
+        canvas.drawings.push_back(as_lettering(std::move(stroke)));
+    }
 }
 
 } // namespace pcbx::kicad

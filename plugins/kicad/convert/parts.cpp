@@ -113,15 +113,25 @@ Part part_without_geometry(FootprintRecord& record, const BoardScope& scope) {
     return part;
 }
 
-void expand_fields(Part& part, const Variables& variables) {
+/// A variant's values see the part as it is without the variant.
+void expand_fields(Part& part, FootprintRecord& record, const Piece& piece) {
     const auto expand = [&](std::string& text) {
         if (text.find("${") != std::string::npos) {
-            text = variables.expand(text, {.part = &part});
+            text = piece.scope.variables.expand(
+                text, {&part, [&](NetId net) { return piece.net_name(net); }});
         }
     };
     expand(part.value);
     for (Field& field : part.fields) {
         expand(field.value);
+    }
+    for (auto& [name, change] : record.variants) {
+        if (change.value) {
+            expand(*change.value);
+        }
+        for (Field& field : change.fields) {
+            expand(field.value);
+        }
     }
 }
 
@@ -164,11 +174,8 @@ void add_part(FootprintRecord& record, Piece& piece) {
         draw_zone(zone, piece, part.drawings);
     }
 
-    expand_fields(part, scope.variables);
+    expand_fields(part, record, piece);
     for (auto& [name, change] : record.variants) {
-        for (Field& field : change.fields) {
-            field.value = scope.variables.expand(std::move(field.value), {.part = &part});
-        }
         change.part = static_cast<PartId>(piece.parts.size() - 1);
         piece.variant_changes.emplace_back(std::move(name), std::move(change));
     }

@@ -1,5 +1,7 @@
 #include "convert/scope.h"
 
+#include "convert/markup.h"
+
 #include "records/versions.h"
 
 #include <pcbx/support/encoding.h>
@@ -45,15 +47,7 @@ std::string BoardScope::current_text(const Atom& atom) const {
 }
 
 bool BoardScope::wants_drawings_on(LayerId layer) const {
-    switch (layers[layer].role) {
-    case LayerRole::silkscreen:
-    case LayerRole::fabrication:
-    case LayerRole::outline: return true;
-    case LayerRole::copper:
-        return layers[layer].side != Side::inner ||
-               includes(needed, Content::inner_copper | Content::other_layers);
-    default: return includes(needed, Content::other_layers);
-    }
+    return needs_drawings_on(layers[layer], needed);
 }
 
 bool BoardScope::wants_copper_on(LayerId layer) const {

@@ -1,5 +1,7 @@
 #include "convert/text.h"
 
+#include "convert/markup.h"
+
 #include "records/versions.h"
 
 #include <pcbx/support/bounds.h>
@@ -58,12 +60,6 @@ bool cache_is_current(const TextRecord& record, std::string shown) {
            (shown == cached || record.content.raw.find("${") != std::string_view::npos);
 }
 
-/// Between -90 (excluded) and 90.
-double upright(double angle) {
-    const double turned = normalised_angle(angle);
-    return turned > 90 && turned <= 270 ? turned - 180 : turned;
-}
-
 } // namespace
 
 std::optional<Drawing> lettered(TextRecord& record, Point position, double angle,
@@ -107,7 +103,7 @@ Box upright_bounds(const Drawing& lettering) {
 }
 
 void draw_text(TextRecord& record, const Canvas& canvas) {
-    const double angle = record.keep_upright ? upright(record.angle) : record.angle;
+    const double angle = record.keep_upright ? upright_angle(record.angle) : record.angle;
     auto drawing = lettered(record, canvas.frame(record.position), angle, canvas);
     if (!drawing) {
         return;

@@ -1,4 +1,4 @@
-// Turns stored text into what KiCad shows.
+// The text variables of the board, its project and its parts.
 #pragma once
 
 #include "records/header.h"
@@ -15,11 +15,6 @@
 #include <string_view>
 
 namespace pcbx::kicad {
-
-/// `~RESET~`, as overbars were once written, as `~{RESET}`.
-[[nodiscard]] std::string with_braced_overbars(std::string text);
-/// Resolves `{slash}` and its like.
-[[nodiscard]] std::string without_name_escapes(std::string text);
 
 /// Expands `${NAME}`. It may be used from several threads at once.
 class Variables {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "records/copper.h"
-#include "records/graphics.h"
+#include "records/graphic_records.h"
 
 #include <pcbx/board.h>
 
@@ -38,21 +38,6 @@ struct PadRecord {
     NetReference net;
     PadShapeRecord front;
     std::vector<std::pair<Key, PadShapeRecord>> stack; ///< The other layers, if they may differ.
-};
-
-/// Drawings of a footprint or of the board itself. Those of a footprint are in its frame, except
-/// for the angles of plain text, and for dimensions and zones.
-struct GraphicRecords {
-    std::vector<ShapeRecord> shapes;
-    std::vector<TextRecord> texts;
-    std::vector<TextBoxRecord> text_boxes;
-    std::vector<TableRecord> tables;
-    std::vector<DimensionRecord> dimensions;
-    std::vector<Key> barcode_layers;
-
-    /// Reads the list that `in` stands in, if it is a drawing.
-    bool parse(Cursor& in, Key key, Context& context);
-    void clear();
 };
 
 struct FootprintRecord {

@@ -164,7 +164,7 @@ BOOST_AUTO_TEST_CASE(what_is_left_out_is_counted) {
     for (const std::string& bytes : {ascii_board(records), binary_board(records)}) {
         Pipeline pipeline;
         pipeline.read(bytes, "altium");
-        BOOST_TEST(pipeline.warned("bar codes (2)"));
+        BOOST_TEST(pipeline.warned("bar codes (2 in all)"));
         BOOST_TEST(pipeline.warned("embedded boards"));
     }
 }

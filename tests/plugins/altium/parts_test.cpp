@@ -170,6 +170,27 @@ ParamDesignator1=R2
     BOOST_TEST((changes[2].fitted == false && changes[3].fitted == true));
 }
 
+BOOST_AUTO_TEST_CASE(an_alternate_has_only_its_own_fields_and_a_stale_id_is_named) {
+    TemporaryFolder folder;
+    folder.write("a.PrjPcb", R"([ProjectVariant1]
+Description=Other
+Variation1=Designator=R1|UniqueId=\ONE|Kind=2|AlternatePart=22k
+Variation2=Designator=R2|UniqueId=\GONE|Kind=1
+ParamVariation1=ParameterName=MPN|VariantValue=new
+ParamDesignator1=R1
+)");
+    Pipeline pipeline;
+    const Board board = pipeline.read_file(folder.write("a.PcbDoc", ascii_board(R"(
+|RECORD=Component|ID=0|LAYER=TOP|X=0|Y=0|SOURCEDESIGNATOR=R1|SOURCEUNIQUEID=\ONE
+|RECORD=Component|ID=1|LAYER=TOP|X=0|Y=0|SOURCEDESIGNATOR=R2|SOURCEUNIQUEID=\TWO
+|RECORD=ParamItem|PRIMITIVEINDEX=Component#0|NAME=MPN|VALUE=old
+|RECORD=ParamItem|PRIMITIVEINDEX=Component#0|NAME=LCSC|VALUE=C1)")));
+    const PartChange& change = board.variants.at(0).changes.at(0);
+    BOOST_TEST((change.value == "22k"));
+    BOOST_TEST((change.fields == std::vector<Field>{{"MPN", "new"}, {"LCSC", ""}}));
+    BOOST_TEST(pipeline.warned("changes R2 by its designator alone"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test::altium

@@ -1,5 +1,6 @@
 #include "design.h"
 #include "support/files.h"
+#include "support/zip.h"
 
 namespace pcbx::test {
 namespace {
@@ -69,6 +70,17 @@ BOOST_AUTO_TEST_CASE(without_a_schematic_no_variant_is_offered) {
     folder.write("a.sch", "<eagle><drawing>");
     BOOST_TEST(pipeline.read_file(file).variants.empty());
     BOOST_TEST(pipeline.warned("cut short"));
+}
+
+BOOST_AUTO_TEST_CASE(a_zipped_board_has_the_schematic_and_the_name_in_its_zip) {
+    const std::string schematic = R"(<eagle><drawing><schematic><parts><part name='R1' value='1k'>
+        <variant name='LITE' populate='no'/></part></parts></schematic></drawing></eagle>)";
+    Design design = saved_as_lite();
+    design.package = "<text x='0' y='0' size='1' layer='21'>&gt;DRAWING_NAME</text>";
+    const Board board =
+        Pipeline().read(zip_of({{"x/amp.brd", design.xml()}, {"x/amp.SCH", schematic}}), "eagle");
+    BOOST_TEST((board.variants.at(1).changes.at(0).fitted == true));
+    BOOST_TEST(shape_of<Text>(board.parts.at(0).drawings).content == "amp");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -227,7 +227,7 @@ BOOST_AUTO_TEST_CASE(vias_are_tented_by_rule_unless_they_say_otherwise) {
         ["VIA","e1",0,"","",0,0,12,24,0,2,null]
         ["VIA","e2",0,"","blind",0,0,12,24])");
     BOOST_TEST((!board.vias.at(0).tented_front && board.vias.at(0).tented_back));
-    BOOST_TEST(warned("1 blind or buried"));
+    BOOST_TEST(warned("blind or buried"));
 }
 
 BOOST_AUTO_TEST_CASE(faults_are_named) {
@@ -247,6 +247,33 @@ BOOST_AUTO_TEST_CASE(copies_of_a_footprint_meet_the_geometry_limit) {
     }
     limits.max_geometry_bytes = 200'000;
     BOOST_TEST(mentions(error_from([&] { board_of(pcb, footprint); }), "--max-geometry-bytes"));
+}
+
+BOOST_AUTO_TEST_CASE(a_slot_may_be_taller_than_wide) {
+    const Hole hole =
+        pad_of(R"(12,"1",0,0,0,["SLOT",24,60],["OVAL",44,80],[],0,0,0,1)").hole.value();
+    BOOST_TEST((hole.form == HoleForm::slot));
+    BOOST_TEST(near(hole.size.width, 60 * mil));
+    BOOST_TEST(near(hole.size.height, 24 * mil));
+    BOOST_TEST(near(hole.angle, 90));
+}
+
+BOOST_AUTO_TEST_CASE(a_dimension_on_the_outline_is_no_edge) {
+    const Box box = cut_bounds(board_of(R"(["POLY","e1",0,"",11,10,["R",0,1000,2000,1000,0,0],0]
+        ["DIMENSION","e2","LENGTH",11,"mm",6,1,1,[0,0,0,-400,2000,-400,2000,0],0])"));
+    BOOST_TEST(near(box.max - box.min, Point{2000, 1000} * mil));
+}
+
+BOOST_AUTO_TEST_CASE(a_footprints_via_gets_the_net_that_the_board_gives_it) {
+    const Board board = read(R"({"type":"DOCHEAD"}||{"docType":"FOOTPRINT","uuid":"f"}|
+{"type":"VIA","id":"e2"}||{"centerX":0,"centerY":0,"holeDiameter":12,"viaDiameter":24}|
+{"type":"VIA","id":"e3"}||{"centerX":50,"centerY":0,"holeDiameter":12,"viaDiameter":24}|
+{"type":"DOCHEAD"}||{"docType":"PCB","uuid":"p"}|
+{"type":"COMPONENT","id":"e1"}||{"layerId":1,"x":100,"y":100,"attrs":{"Footprint":"f"}}|
+{"type":"FOOTPRINT_NET","id":"[\"FOOTPRINT_NET\",\"e1\",\"e2\"]"}||{"net":"GND"}|)",
+                             "");
+    BOOST_TEST(board.nets.at(board.vias.at(0).net) == "GND");
+    BOOST_TEST(board.vias.at(1).net == no_net);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

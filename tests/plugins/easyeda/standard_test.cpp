@@ -146,8 +146,20 @@ BOOST_AUTO_TEST_CASE(rectangles_artwork_and_named_fonts_are_filled_as_they_say) 
 
 BOOST_AUTO_TEST_CASE(what_is_left_out_is_counted) {
     board_of({"BLOB~1", "BLOB~2", "ARC~1~3~~M NaN NaN~~g", "TRACK~1~3~~0 0 NaN 1~g"});
-    BOOST_TEST(warned("2 shape(s) of the unknown kind 'BLOB'"));
-    BOOST_TEST(warned("2 shape(s) with NaN"));
+    BOOST_TEST(warned("kind 'BLOB' were left out (2 in all)"));
+    BOOST_TEST(warned("NaN for a number were left out (2 in all)"));
+}
+
+BOOST_AUTO_TEST_CASE(a_pad_off_copper_is_named) {
+    board_of({"PAD~RECT~50~50~4~4~3~~1~0~~0~g"});
+    BOOST_TEST(warned("on a layer without copper"));
+}
+
+BOOST_AUTO_TEST_CASE(a_dimension_on_the_outline_is_no_edge) {
+    const Box box =
+        cut_bounds(board_of({"TRACK~1~10~~0 0 200 0 200 100 0 100 0 0~g",
+                             "DIMENSION~10~M 0 100 L 0 140 L 200 140~g~5~0~straight~0.4"}));
+    BOOST_TEST(near(box.max - box.min, Point{50.8, 25.4}));
 }
 
 BOOST_AUTO_TEST_CASE(a_broken_shape_is_named_with_its_part) {

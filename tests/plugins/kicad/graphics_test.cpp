@@ -129,4 +129,11 @@ BOOST_AUTO_TEST_CASE(a_barcode_is_reported) {
     BOOST_TEST(warned(":3:1: warning: a barcode is left out"));
 }
 
+BOOST_AUTO_TEST_CASE(a_dimension_on_the_outline_is_drawn_but_is_no_edge) {
+    const Board board = board_with(R"((gr_rect (start 0 0) (end 50 30) (layer Edge.Cuts))
+        (dimension (type aligned) (layer Edge.Cuts) (pts (xy 0 30) (xy 50 30)) (height 10)))");
+    BOOST_TEST(near(cut_bounds(board).max, {50, 30}));
+    BOOST_TEST(outline_bounds(board).max.y >= 40);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

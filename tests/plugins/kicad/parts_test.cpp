@@ -128,4 +128,14 @@ BOOST_AUTO_TEST_CASE(a_variant_overrides_in_both_directions) {
     BOOST_TEST(*find_field(change.fields, "MPN") == "X");
 }
 
+BOOST_AUTO_TEST_CASE(variables_are_expanded_in_fields_and_in_a_variants_value) {
+    const Board board = board_with(R"kicad((property "RV" "4k7") (variants (variant (name "A")))
+        (footprint R (property "Signal" "${NET_NAME(1)}" (hide yes))
+            (pad "1" smd rect (at 0 0) (size 1 1) (layers F.Cu) (net "CLK"))
+            (variant (name "A") (field (name "Value") (value "${RV}")))))kicad",
+                                   kicad_10);
+    BOOST_TEST(*find_field(board.parts.at(0).fields, "Signal") == "CLK");
+    BOOST_TEST((board.variants.at(0).changes.at(0).value == "4k7"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -93,4 +93,26 @@ BOOST_AUTO_TEST_CASE(a_blacklisted_reference_that_no_part_has_is_reported) {
     BOOST_TEST(warned("2 reference(s) that no part has: c2, C9"));
 }
 
+BOOST_AUTO_TEST_CASE(a_prefix_may_hold_any_character) {
+    const std::vector parts{part_with("U1", "a"), part_with("U$1", "b"), part_with("TP_A1", "c")};
+    BOOST_TEST(rows(parts, {{"blacklist", "U$*,TP_A*"}}) == "U1");
+}
+
+BOOST_AUTO_TEST_CASE(a_tilde_is_an_empty_variant_and_a_mistyped_one_is_reported) {
+    const std::vector parts{part_with("R1", "a", {{"Build", "A"}}),
+                            part_with("R2", "a", {{"Build", "~"}})};
+    BOOST_TEST(rows(parts, {{"variant-field", "Build"}, {"variants-whitelist", "a,<empty>"}}) ==
+               "R2");
+    BOOST_TEST(warned("no part has in 'Build': a"));
+}
+
+BOOST_AUTO_TEST_CASE(a_row_of_different_footprints_is_reported) {
+    std::vector parts{part_with("R1", "10k"), part_with("R2", "10k")};
+    rows(parts, {{"show-fields", "Value"}});
+    BOOST_TEST(warnings.empty());
+    parts[1].footprint = "0805";
+    BOOST_TEST(rows(parts, {{"show-fields", "Value"}}) == "R1 R2");
+    BOOST_TEST(warned("different footprints: R1 is '0603' and R2 is '0805'"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

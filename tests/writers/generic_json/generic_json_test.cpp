@@ -165,6 +165,18 @@ BOOST_AUTO_TEST_CASE(another_unit_than_millimetres_is_pointed_out) {
     BOOST_TEST(warned("--input-units mil"));
 }
 
+BOOST_AUTO_TEST_CASE(mounting_comes_back_where_the_pads_would_mislead) {
+    Part& part = board.parts[0];
+    part.pads = {
+        {.lands = {{.front = true, .back = true, .size = {2, 2}}}, .hole = Hole{.size = {1, 1}}}};
+    part.fields.clear();
+    for (const Mounting mounting : {Mounting::surface, Mounting::through_hole}) {
+        part.mounting = mounting;
+        const Part returned = round_trip().parts.at(0);
+        BOOST_TEST((returned.mounting == mounting && returned.fields.empty()));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test

@@ -171,4 +171,15 @@ BOOST_AUTO_TEST_CASE(a_part_that_is_ordered_but_not_placed_is_reported) {
         "1 part(s) of the BOM have a catalogue number but no row in the placement file: Q10"));
 }
 
+BOOST_AUTO_TEST_CASE(a_fiducial_can_be_blacklisted) {
+    board.parts = {{.reference = "FID1", .in_bom = false}, {.reference = "FID2", .in_bom = false}};
+    BOOST_TEST(column(0, {{"blacklist", "FID1"}}) == "FID2");
+}
+
+BOOST_AUTO_TEST_CASE(a_footprint_column_is_preferred_to_one_of_names) {
+    const std::string expected = column(5, {corrections("Footprint,Angle\nSOT-23,90\n")});
+    BOOST_TEST(expected != column(5));
+    BOOST_TEST(column(5, {corrections("Name,Footprint,Angle\nswitch,SOT-23,90\n")}) == expected);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

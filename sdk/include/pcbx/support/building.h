@@ -40,8 +40,12 @@ void set_field(std::vector<Field>& fields, std::string_view name, std::string va
 /// Marks the pads numbered 1, A, A1, P1 or PAD1, whichever comes first in this list; failing that,
 /// those whose number sorts first.
 void mark_first_pin(Part& part);
-/// Through-hole if any pad has a plated hole and surface pads do not outnumber those.
+/// Through-hole if any pad has a plated hole and surface pads do not outnumber those. Holes with
+/// the same number, such as the vias under a tab, count as one.
 [[nodiscard]] Mounting mounting_from_pads(const Part& part);
+
+/// Whether a run that needs `content` has any use for what is drawn on the layer.
+[[nodiscard]] bool needs_drawings_on(const Layer& layer, Content content);
 
 /// Memory held, for Context::charge_geometry.
 [[nodiscard]] std::uint64_t geometry_bytes(const Drawing& drawing);

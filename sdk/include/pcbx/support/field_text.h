@@ -12,4 +12,7 @@ namespace pcbx {
 /// Whether a value is empty or stands for none, as do ~, -, ?, N/A, none and TBD.
 [[nodiscard]] bool is_blank(std::string_view value);
 
+/// What comes before the number: "U$" of "U$1".
+[[nodiscard]] std::string_view prefix_of(std::string_view reference);
+
 } // namespace pcbx

@@ -13,5 +13,7 @@ inline constexpr std::string_view virtual_attribute = "Virtual";
 inline constexpr std::string_view unfitted_field = "kicad_dnp";
 /// "yes" or "no". Without this field, a part is placed if it is in the BOM.
 inline constexpr std::string_view placement_field = "pcbx_in_placement";
+/// "smd" or "tht". Without this field, the pads tell.
+inline constexpr std::string_view mounting_field = "pcbx_mounting";
 
 } // namespace pcbx::generic_json

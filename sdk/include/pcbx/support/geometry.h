@@ -30,6 +30,8 @@ inline double distance(Point a, Point b) { return std::sqrt(dot(a - b, a - b)); 
 
 /// The same direction in [0, 360).
 [[nodiscard]] double normalised_angle(double angle);
+/// This or the opposite direction, whichever text can be read in from below or from the right.
+[[nodiscard]] double upright_angle(double angle);
 /// Unit vector. It is exact at multiples of 90 degrees.
 [[nodiscard]] Point direction(double angle);
 [[nodiscard]] double angle_of(Point vector);
@@ -39,6 +41,7 @@ inline void extend(Box& box, Point point) {
     box.max = {std::max(box.max.x, point.x), std::max(box.max.y, point.y)};
 }
 void extend(Box& box, const Box& other);
+[[nodiscard]] Box box_around(std::span<const Ring> rings);
 [[nodiscard]] Box inflated(const Box& box, double margin);
 [[nodiscard]] Ring corners(const Box& box);
 

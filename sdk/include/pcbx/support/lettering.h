@@ -50,6 +50,7 @@ struct TextLayout {
 /// Gathers the characters that had to be drawn as boxes, for a single warning.
 class MissingGlyphs {
 public:
+    void check(char32_t character);
     void check(const Text& text);
     void report(Context& context) const;
 

@@ -17,6 +17,8 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 [[nodiscard]] bool equal_ignoring_case(std::string_view a, std::string_view b);
 /// Removes the first line that is not blank, and returns it trimmed. Empty if there is none.
 std::string_view take_line(std::string_view& text);
+/// Removes the digits that it begins with, if any, and returns them.
+std::string_view take_digits(std::string_view& text);
 /// Empty pieces are kept.
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 [[nodiscard]] std::string joined(std::span<const std::string> pieces, std::string_view separator);
@@ -35,6 +37,9 @@ constexpr std::string_view stem_of(std::string_view path) {
 
 /// The whole text, less surrounding white space, as a finite number.
 [[nodiscard]] std::optional<double> parse_number(std::string_view text);
+
+/// true, 1, yes or on, or their opposites, in any case.
+[[nodiscard]] std::optional<bool> parse_boolean(std::string_view text);
 
 /// Order that ignores case and reads digits as numbers: R2 before r10.
 [[nodiscard]] bool natural_less(std::string_view a, std::string_view b);

@@ -1,0 +1,28 @@
+// Gathers warnings that may arise many times, to give each once.
+#pragma once
+
+#include <pcbx/context.h>
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <string>
+
+namespace pcbx {
+
+class Tally {
+public:
+    /// `where` is called only by report(), and only for a cause's first time, so it may be slow.
+    void add(const std::string& cause, std::function<Place()> where = {}, std::size_t count = 1);
+    /// Warns of each cause, with its count if that is more than one.
+    void report(Context& context) const;
+
+private:
+    struct Entry {
+        std::function<Place()> where;
+        std::size_t count = 0;
+    };
+    std::map<std::string, Entry> entries_;
+};
+
+} // namespace pcbx
