@@ -49,6 +49,7 @@ async function start(source: PageSource): Promise<void> {
   document.body.prepend(root);
   guardProgress(app);
   table.fillView();
+  stage.layOut();
   watchKeys(app, stage, assembly);
   await addUserContent(app, root);
   // Likewise, it draws the table while the board is painted.

@@ -126,7 +126,7 @@ export class Stage {
   }
 
   /** Sets the sides next to or above each other, whichever shows the board larger. */
-  arrange(atOnce = false): void {
+  layOut(): void {
     const { settings } = this.app.progress;
     const focus = this.assembling ? this.app.selection.lit.focus : undefined;
     const shown = focus?.side ?? settings.canvaslayout;
@@ -138,6 +138,11 @@ export class Stage {
     classList.toggle("single", shown !== "FB");
     classList.toggle("dimmed", this.isDimmed);
     for (const pane of this.panes) pane.element.hidden = !shown.includes(pane.side);
+  }
+
+  /** Lays the sides out, and paints those that have a new size. */
+  arrange(atOnce = false): void {
+    this.layOut();
     // All are measured first, since painting one would make the browser lay the page out again.
     const sizes = this.panes.map(({ element }) => ({
       width: element.clientWidth,
