@@ -26,8 +26,8 @@ std::string without_layout(std::string_view json) {
     return compact;
 }
 
-bool is_in_written_format(const std::filesystem::path& file, const Host& host) {
-    const std::string head = file_head(file, telling_bytes);
+bool is_in_written_format(const std::filesystem::path& file, std::string_view head,
+                          const Host& host) {
     const std::vector<std::string> writers = host.names_for(PluginKind::writer, file);
     return std::ranges::any_of(host.names_for(PluginKind::reader, file), [&](const auto& reader) {
         return std::ranges::count(writers, reader) != 0 &&
@@ -42,7 +42,8 @@ bool is_earlier_output(const std::filesystem::path& file, const Host& host) {
     const std::string compact = without_layout(head);
     StringSink pretty;
     IndentingSink(pretty).write(compact);
-    return (head == compact || trimmed(pretty.text) == head) && is_in_written_format(file, host);
+    return (head == compact || trimmed(pretty.text) == head) &&
+           is_in_written_format(file, head, host);
 }
 
 Confidence likeness_to_board(const std::filesystem::path& file, const Host& host) {
@@ -61,7 +62,7 @@ bool is_design(const std::filesystem::path& file, const Host& host) {
         return false;
     }
     return host.names_for(PluginKind::writer, file).empty() ||
-           (!is_in_written_format(file, host) &&
+           (!is_in_written_format(file, file_head(file, telling_bytes), host) &&
             likeness_to_board(file, host) >= Confidence::likely);
 }
 

@@ -14,17 +14,20 @@ namespace {
 
 constexpr const char* default_writer = "pcbdata";
 
+void warn_or_fail(std::string cause, const std::string& file, bool strict, Console& console) {
+    console.report({Severity::warning, std::move(cause), {.file = file}});
+    if (strict) {
+        throw strict_failure(file);
+    }
+}
+
 std::string writer_by_extension(const std::filesystem::path& file, const char* fallback,
                                 bool strict, const Host& host, Console& console) {
     const std::string writer = host.writer_for(file);
     if (writer.empty() && file.has_extension()) {
-        console.report({Severity::warning,
-                        std::string("no writer has this extension, so the output is ") + fallback +
-                            "; --writer chooses one",
-                        {.file = file}});
-        if (strict) {
-            throw strict_failure(file);
-        }
+        warn_or_fail(std::string("no writer has this extension, so the output is ") + fallback +
+                         "; --writer chooses one",
+                     file, strict, console);
     }
     return writer.empty() ? fallback : writer;
 }
@@ -144,13 +147,9 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     }
     if ((arguments.page.folder || arguments.page.name_format) &&
         std::ranges::count(targets, "", &Target::path) == 0) {
-        console.report(
-            {Severity::warning,
-             "--dest-dir and --name-format are not used, as every output has a path of its own",
-             {}});
-        if (arguments.strict) {
-            throw strict_failure("");
-        }
+        warn_or_fail(
+            "--dest-dir and --name-format are not used, as every output has a path of its own", "",
+            arguments.strict, console);
     }
     choose_endings(targets, host);
     return targets;

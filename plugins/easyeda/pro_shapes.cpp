@@ -52,20 +52,19 @@ void ProShapes::read_mask_rule(const ProRecord& rule) {
     }
 }
 
-NetId ProShapes::net_of(const ProRecord& record) {
-    return given_net_ != no_net ? given_net_ : builder_.net(record.text(net_slot));
+NetId ProShapes::net_of(const ProRecord& record, NetId given) {
+    return given != no_net ? given : builder_.net(record.text(net_slot));
 }
 
-void ProShapes::read(const ProRecord& record, NetId net) {
-    given_net_ = net;
+void ProShapes::read(const ProRecord& record, NetId given) {
     const std::string_view kind = record.kind;
     if (kind == "LINE" || kind == "ARC" || kind == "CARC") {
-        line(record);
+        line(record, given);
     } else if (kind == "POLY") {
-        polyline(record);
+        polyline(record, given);
     } else if (kind == "FILL") {
         if (const auto path = record.find({7, "path"})) { // Libraries hold fills without one.
-            fill(drawing_layer(record, 4), net_of(record), *path);
+            fill(drawing_layer(record, 4), net_of(record, given), *path);
         }
     } else if (kind == "TEARDROP") {
         if (const auto path = record.find({4, "path"})) {
@@ -74,7 +73,7 @@ void ProShapes::read(const ProRecord& record, NetId net) {
     } else if (kind == "PAD") {
         builder_.add(pro_pad(record, builder_));
     } else if (kind == "VIA") {
-        via(record);
+        via(record, given);
     } else if (kind == "STRING") {
         lettering_.draw(record, record.text({6, "text"}), TextRole::plain);
     } else if (kind == "IMAGE") {
@@ -91,7 +90,7 @@ void ProShapes::read(const ProRecord& record, NetId net) {
     }
 }
 
-void ProShapes::line(const ProRecord& record) {
+void ProShapes::line(const ProRecord& record, NetId given) {
     const LayerId id = drawing_layer(record, 4);
     if (!builder_.wants(id)) {
         return;
@@ -100,17 +99,17 @@ void ProShapes::line(const ProRecord& record) {
     const PathPiece piece =
         bent_piece(record.point({5, "startX"}, {6, "startY"}),
                    record.point({7, "endX"}, {8, "endY"}), bent ? record.number({9, "angle"}) : 0);
-    builder_.stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id, net_of(record));
+    builder_.stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id, net_of(record, given));
 }
 
-void ProShapes::polyline(const ProRecord& record) {
+void ProShapes::polyline(const ProRecord& record, NetId given) {
     const LayerId id = drawing_layer(record, 4);
     if (!builder_.wants(id) || !record.find({6, "path"})) {
         return;
     }
     const JsonNode area = record.at({6, "path"});
     const double width = record.length({5, "width"});
-    const NetId net = net_of(record);
+    const NetId net = net_of(record, given);
     if (const auto circle = sole_circle(area)) {
         builder_.add(Drawing{*circle, width, false, id, net});
         return;
@@ -133,7 +132,7 @@ void ProShapes::fill(LayerId id, NetId net, JsonNode area) {
     }
 }
 
-void ProShapes::via(const ProRecord& record) {
+void ProShapes::via(const ProRecord& record, NetId given) {
     const double diameter = record.number({8, "viaDiameter"});
     // The mask covers a via by being given an opening that has shrunk to nothing.
     const auto tented = [&](Slot expansion, double by_rule) {
@@ -145,7 +144,7 @@ void ProShapes::via(const ProRecord& record) {
     builder_.add(Via{.position = record.point({5, "centerX"}, {6, "centerY"}),
                      .diameter = diameter * pro_unit,
                      .drill = record.length({7, "holeDiameter"}),
-                     .net = net_of(record),
+                     .net = net_of(record, given),
                      .tented_front = tented({10, "topSolderExpansion"}, via_expansion_[0]),
                      .tented_back = tented({11, "bottomSolderExpansion"}, via_expansion_[1])});
 }

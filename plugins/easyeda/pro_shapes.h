@@ -13,23 +13,23 @@ class ProShapes {
 public:
     ProShapes(const ProProject& project, BoardBuilder& builder);
 
-    /// Passes over records that draw nothing by themselves. `net` replaces the record's own.
-    void read(const ProRecord& record, NetId net = no_net);
+    /// Passes over records that draw nothing by themselves. A `given` net replaces the record's
+    /// own.
+    void read(const ProRecord& record, NetId given = no_net);
     [[nodiscard]] ProLettering& lettering() { return lettering_; }
 
 private:
     void read_mask_rule(const ProRecord& rule);
-    [[nodiscard]] NetId net_of(const ProRecord& record);
-    void line(const ProRecord& record);
-    void polyline(const ProRecord& record);
+    [[nodiscard]] NetId net_of(const ProRecord& record, NetId given);
+    void line(const ProRecord& record, NetId given);
+    void polyline(const ProRecord& record, NetId given);
     void fill(LayerId id, NetId net, JsonNode area);
-    void via(const ProRecord& record);
+    void via(const ProRecord& record, NetId given);
     void image(const ProRecord& record);
     void dimension(const ProRecord& record);
 
     BoardBuilder& builder_;
     ProLettering lettering_;
-    NetId given_net_ = no_net;
     /// The design rules' solder mask expansion for vias, in mil: front, then back.
     std::array<double, 2> via_expansion_{};
 };

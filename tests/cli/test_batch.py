@@ -34,10 +34,11 @@ class Batch(ProgramTest):
             first = self.files()
             self.call(".", "--output-dir", ".", *words, says="1 converted")
             self.assertEqual(self.files(), first)
-        design = json.dumps(json.loads(self.text("board.json")), indent=2)
-        self.put("board.json", design)
-        self.call(".", "--output-dir", ".", says="2 converted")
-        self.assertEqual(self.text("board.json"), design)
+        for indent in (1, 2):
+            design = json.dumps(json.loads(self.text("board.json")), indent=indent)
+            self.put("board.json", design)
+            self.call(".", "--output-dir", ".", says="2 converted")
+            self.assertEqual(self.text("board.json"), design)
 
     def test_a_design_in_json_is_never_replaced(self):
         design = (SOURCE / "samples/boards/power-lamp.easyeda.json").read_text(encoding="utf-8")

@@ -11,6 +11,22 @@ constexpr double arrow_half_angle = 27.5;
 
 Point unit_along(Point vector) { return direction(angle_of(vector)); }
 
+/// On the outline's layer, only text is not taken for the board's edge.
+Shape as_lettering(const Shape& shape) {
+    Polyline line;
+    if (const auto* segment = std::get_if<Segment>(&shape)) {
+        line.points = {segment->start, segment->end};
+    } else if (const auto* circle = std::get_if<Circle>(&shape)) {
+        flatten(Arc{circle->centre, circle->radius, 0, 360}, line.points);
+    } else if (const auto* frame = std::get_if<Polygon>(&shape)) {
+        line.points = frame->rings.front();
+        line.points.push_back(line.points.front());
+    } else {
+        line = std::get<Polyline>(shape);
+    }
+    return Text{.strokes = {std::move(line)}};
+}
+
 class DimensionLines {
 public:
     DimensionLines(const DimensionRecord& record, const Canvas& canvas, LayerId layer)
@@ -60,6 +76,9 @@ public:
 
 private:
     void add(Shape shape) const {
+        if (canvas_.piece.scope.layers[layer_].role == LayerRole::outline) {
+            shape = as_lettering(shape);
+        }
         canvas_.drawings.push_back(
             {.shape = std::move(shape), .width = std::max(record_.width, 0.0), .layer = layer_});
     }
@@ -148,23 +167,6 @@ private:
     Placement label_frame_;
 };
 
-/// On the outline's layer, only text is not taken for the board's edge.
-Drawing as_lettering(Drawing drawing) {
-    Polyline line;
-    if (const auto* segment = std::get_if<Segment>(&drawing.shape)) {
-        line.points = {segment->start, segment->end};
-    } else if (const auto* circle = std::get_if<Circle>(&drawing.shape)) {
-        flatten(Arc{circle->centre, circle->radius, 0, 360}, line.points);
-    } else if (const auto* frame = std::get_if<Polygon>(&drawing.shape)) {
-        line.points = frame->rings.front();
-        line.points.push_back(line.points.front());
-    } else {
-        line = std::get<Polyline>(drawing.shape);
-    }
-    drawing.shape = Text{.strokes = {std::move(line)}};
-    return drawing;
-}
-
 } // namespace
 
 void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
@@ -172,11 +174,7 @@ void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
     if (!canvas.piece.scope.wants_drawings_on(layer)) {
         return;
     }
-    std::vector<Drawing> strokes;
-    const bool on_outline = canvas.piece.scope.layers[layer].role == LayerRole::outline;
-    const Canvas for_lines{canvas.piece, on_outline ? strokes : canvas.drawings, canvas.part,
-                           canvas.frame};
-    DimensionLines lines(record, for_lines, layer);
+    DimensionLines lines(record, canvas, layer);
     if (record.text && record.type != "center"_key) {
         TextRecord& text = *record.text;
         text.layer = record.layer;
@@ -186,9 +184,6 @@ void draw_dimension(DimensionRecord& record, const Canvas& canvas) {
         }
     }
     lines.draw();
-    for (Drawing& stroke : strokes) {
-        canvas.drawings.push_back(as_lettering(std::move(stroke)));
-    }
 }
 
 } // namespace pcbx::kicad

@@ -228,6 +228,7 @@ BOOST_AUTO_TEST_CASE(vias_are_tented_by_rule_unless_they_say_otherwise) {
         ["VIA","e2",0,"","blind",0,0,12,24])");
     BOOST_TEST((!board.vias.at(0).tented_front && board.vias.at(0).tented_back));
     BOOST_TEST(warned("blind or buried"));
+    BOOST_TEST(!warned(" in all)"));
 }
 
 BOOST_AUTO_TEST_CASE(faults_are_named) {

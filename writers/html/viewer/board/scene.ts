@@ -3,6 +3,7 @@ import {
   netName,
   type Board,
   type Figure,
+  type FigureList,
   type Layer,
   type PadStyle,
   type Part,
@@ -56,11 +57,10 @@ function* paintCopper(brush: Brush, look: Look): Painting {
     const colour = palette.layers.get(layer) ?? palette.farCopper;
     const zones = settings.renderZones ? layer.zones : [];
     yield* brush.faded(opacityBehind.zones, brush.zones(zones, byNet(colour), colour));
-    for (const list of settings.renderTracks
-      ? (["drawings", "tracks"] as const)
-      : (["drawings"] as const)) {
-      yield* brush.faded(opacityBehind.tracks, brush.layer(layer, list, byNet(colour)));
-    }
+    const faded = (list: FigureList) =>
+      brush.faded(opacityBehind.tracks, brush.layer(layer, list, byNet(colour)));
+    yield* faded("drawings");
+    if (settings.renderTracks) yield* faded("tracks");
   }
   for (const layer of own) {
     yield* brush.layer(layer, "drawings", palette.track);
