@@ -1,10 +1,10 @@
 // Reads the XML boards of Eagle 6 to 9 and Fusion, bare or in a zip such as an .fbrd.
-#include "artwork.h"
-#include "conversion.h"
-#include "elements.h"
-#include "signals.h"
-#include "variants.h"
-#include "xml.h"
+#include "convert/artwork.h"
+#include "convert/conversion.h"
+#include "convert/elements.h"
+#include "convert/signals.h"
+#include "convert/variants.h"
+#include "syntax/xml.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/archive.h>

@@ -1,7 +1,7 @@
 // Reads EasyEDA Standard and Pro. This file tells their containers apart.
-#include "choice.h"
-#include "pro.h"
-#include "standard.h"
+#include "common/choice.h"
+#include "pro/pro.h"
+#include "standard/standard.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/archive.h>

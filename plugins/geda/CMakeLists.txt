@@ -1,5 +1,10 @@
 find_package(Boost 1.81 REQUIRED CONFIG)
 pcbx_add_plugin(reader_geda
-    artwork.cpp box_tree.cpp conversion.cpp flags.cpp font.cpp netlist.cpp orientation.cpp
-    parts.cpp reader.cpp records.cpp stack.cpp syntax.cpp touching.cpp tracing.cpp
+    syntax/flags.cpp syntax/syntax.cpp
+    records/records.cpp
+    convert/artwork.cpp convert/board.cpp convert/box_tree.cpp convert/font.cpp convert/netlist.cpp
+    convert/orientation.cpp convert/parts.cpp convert/stack.cpp convert/touching.cpp
+    convert/tracing.cpp
+    geda_reader.cpp
     LIBRARIES Boost::headers fmt::fmt)
+target_include_directories(reader_geda PRIVATE .)

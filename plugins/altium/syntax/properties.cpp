@@ -1,0 +1,150 @@
+#include "syntax/properties.h"
+
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
+#include <pcbx/support/units.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace pcbx::altium {
+namespace {
+
+/// Comparing lengths first settles most pairs without a look at their letters.
+bool key_less(std::string_view a, std::string_view b) {
+    if (a.size() != b.size()) {
+        return a.size() < b.size();
+    }
+    const auto folded = [](char c) { return c | ' '; };
+    return std::ranges::lexicographical_compare(a, b, {}, folded, folded);
+}
+
+} // namespace
+
+Properties::Properties(Bytes record, std::string_view file) : record_(record), file_(file) {
+    constexpr std::size_t usual_count = 48;
+    pairs_.reserve(usual_count);
+    append(record.view());
+}
+
+void Properties::append(std::string_view record) {
+    record = record.substr(0, record.find('\0'));
+    while (!record.empty()) {
+        std::string_view pair = record.substr(0, record.find('|'));
+        record.remove_prefix(std::min(pair.size() + 1, record.size()));
+        while (pair.ends_with('\r') || pair.ends_with('\n')) {
+            pair.remove_suffix(1);
+        }
+        if (const std::size_t equals = pair.find('='); equals != std::string_view::npos) {
+            pairs_.push_back({pair.substr(0, equals), pair.substr(equals + 1)});
+        }
+    }
+    sorted_ = false;
+}
+
+std::optional<std::string_view> Properties::find(std::string_view key) const {
+    constexpr std::size_t most_to_scan = 128;
+    auto found = pairs_.end();
+    if (pairs_.size() <= most_to_scan) {
+        found = std::ranges::find_if(pairs_, [key](const Pair& pair) {
+            return pair.key.size() == key.size() && equal_ignoring_case(pair.key, key);
+        });
+    } else {
+        if (!sorted_) {
+            std::ranges::stable_sort(pairs_, key_less, &Pair::key);
+            sorted_ = true;
+        }
+        found = std::ranges::lower_bound(pairs_, key, key_less, &Pair::key);
+    }
+    if (found == pairs_.end() || !equal_ignoring_case(found->key, key)) {
+        return std::nullopt;
+    }
+    return found->value;
+}
+
+std::string_view Properties::word(std::string_view key) const {
+    return trimmed(find(key).value_or(""));
+}
+
+std::string Properties::text(std::string_view key) const {
+    if (const std::string twin = "UNICODE__" + std::string(key); has(twin)) {
+        return coded_text(twin);
+    }
+    return to_utf8(find("%UTF8%" + std::string(key)).value_or(find(key).value_or("")));
+}
+
+std::string Properties::coded_text(std::string_view key) const {
+    std::string units;
+    for (std::string_view code : split(word(key), ',')) {
+        code = trimmed(code);
+        if (code.empty()) {
+            continue;
+        }
+        std::uint16_t unit = 0;
+        if (const auto [end, error] = std::from_chars(code.begin(), code.end(), unit);
+            error != std::errc() || end != code.end()) {
+            fail(fmt::format("{} is not a list of character codes", key), key);
+        }
+        units += static_cast<char>(unit & 0xFFU);
+        units += static_cast<char>(unit >> 8U);
+    }
+    return from_utf16(units);
+}
+
+bool Properties::flag(std::string_view key, bool otherwise) const {
+    const std::string_view value = word(key);
+    return value.empty() ? otherwise : value.front() == 'T' || value.front() == 't';
+}
+
+double Properties::checked_number(std::string_view key, std::string_view digits) const {
+    if (digits.empty()) {
+        return 0;
+    }
+    std::optional<double> value = parse_number(digits);
+    if (!value) {
+        // Altium writes some numbers with the decimal comma of the author's locale.
+        value = parse_number(replaced(digits, ",", "."));
+    }
+    constexpr double largest = 1e9;
+    if (!value || std::abs(*value) > largest) {
+        fail(fmt::format("{} is {}: '{}'", key, value ? "out of range" : "not a number",
+                         to_utf8(word(key).substr(0, 40))),
+             key);
+    }
+    return *value;
+}
+
+double Properties::number(std::string_view key) const { return checked_number(key, word(key)); }
+
+int Properties::integer(std::string_view key) const { return static_cast<int>(number(key)); }
+
+double Properties::length(std::string_view key) const {
+    constexpr double mil = millimetres_in(Unit::mil);
+    const std::string_view value = word(key);
+    if (value.ends_with("mm")) {
+        return checked_number(key, value.substr(0, value.size() - 2));
+    }
+    return mil *
+           checked_number(key, value.substr(0, value.size() - (value.ends_with("mil") ? 3 : 0)));
+}
+
+Point Properties::point(std::string_view x_key, std::string_view y_key) const {
+    for (const std::string_view key : {x_key, y_key}) {
+        if (!has(key)) {
+            fail(fmt::format("the record lacks {}", key));
+        }
+    }
+    return {length(x_key), -length(y_key)};
+}
+
+void Properties::fail(std::string cause, std::string_view key) const {
+    const char* const start = record_.view().data();
+    const char* const at = key.empty() || !has(key) ? start : find(key)->data();
+    if (file_.empty()) {
+        record_.fail(std::move(cause), static_cast<std::size_t>(at - start));
+    }
+    throw Error(std::move(cause), place_in(file_, static_cast<std::size_t>(at - file_.data())));
+}
+
+} // namespace pcbx::altium

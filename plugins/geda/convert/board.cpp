@@ -1,0 +1,250 @@
+#include "convert/board.h"
+
+#include "convert/artwork.h"
+#include "convert/font.h"
+#include "convert/netlist.h"
+#include "convert/parts.h"
+#include "convert/stack.h"
+#include "convert/tracing.h"
+
+#include <pcbx/support/bounds.h>
+#include <pcbx/support/encoding.h>
+#include <pcbx/support/geometry.h>
+#include <pcbx/support/locating.h>
+#include <pcbx/support/strings.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace pcbx::geda {
+namespace {
+
+std::uint64_t joins_of(const PinRecord& pin) {
+    return pin.clearance > 0 ? pin.flags.thermals() : every_layer;
+}
+
+Stroke stroke_of(const PinRecord& pin) {
+    return {{pin.position, pin.position}, pin.diameter / 2, pin.flags.has(Flag::square)};
+}
+
+class Converter {
+public:
+    Converter(const Layout& layout, Context& context)
+        : layout_(layout), context_(context), stack_(build_stack(layout, board_, context)),
+          font_(layout.symbols, context) {}
+
+    Board convert() {
+        board_.metadata.title = layout_.name;
+        for (const Field& attribute : layout_.attributes) {
+            board_.extras.push_back({"geda." + attribute.name, attribute.value});
+        }
+        board_.parts.reserve(layout_.elements.size());
+        for (const ElementRecord& element : layout_.elements) {
+            board_.parts.push_back(located(
+                [&] { return Place{.member = "Element " + to_utf8(element.name.substr(0, 40))}; },
+                [&] { return make_part(element, layout_, stack_, font_, context_); }));
+        }
+        for (const auto& layer : layout_.layers) {
+            const std::uint32_t number = layer.first;
+            if (const auto id = stack_.by_number.find(number); id != stack_.by_number.end()) {
+                located([&] { return Place{.member = "Layer " + std::to_string(number)}; },
+                        [&] { add_layer_contents(layer.second, number, id->second); });
+            }
+        }
+        frame_board();
+        for (const PinRecord& via : layout_.vias) {
+            add_via(via);
+        }
+        if (includes(context_.needed(), Content::nets)) {
+            apply_netlist(layout_.nets, board_);
+            if (!layout_.nets.empty() && wants_copper()) {
+                trace();
+            }
+        }
+        font_.report_missing_glyphs();
+        return std::move(board_);
+    }
+
+private:
+    /// A net can pass through any layer, so it is all of the copper or none.
+    [[nodiscard]] bool wants_copper() const {
+        return includes(context_.needed(), Content::outer_copper | Content::inner_copper);
+    }
+
+    void add_layer_contents(const LayerRecord& layer, std::uint32_t number, LayerId id) {
+        for (const TextRecord& text : layer.texts) {
+            add_text(text, id);
+        }
+        if (!stack_.is_copper(id)) {
+            add_artwork(layer.lines, layer.arcs, id, board_.drawings, context_);
+            for (const PolygonRecord& polygon : layer.polygons) {
+                board_.drawings.push_back(
+                    {.shape = polygon.area, .filled = id != stack_.outline, .layer = id});
+            }
+        } else if (wants_copper()) {
+            add_tracks(layer, id);
+            for (const PolygonRecord& polygon : layer.polygons) {
+                board_.zones.push_back({.area = polygon.area,
+                                        .layer = id,
+                                        .filled = !polygon.flags.has(Flag::clear_polygon)});
+                planes_.push_back({.layer_bit = std::uint64_t{1} << (number - 1)});
+            }
+        }
+    }
+
+    void add_text(const TextRecord& text, LayerId layer) {
+        if (text.flags.has(Flag::on_silk) && stack_.is_copper(layer)) {
+            layer = stack_.silk_of(text.flags); // From before silk had layers.
+        } else if (layer == stack_.outline) {
+            layer = stack_.outline_text;
+        }
+        const bool on_silk = board_.layers[layer].role == LayerRole::silkscreen;
+        if (!trimmed(text.content).empty()) {
+            board_.drawings.push_back(
+                font_.set(text, TextRole::plain, layer,
+                          on_silk ? layout_.least_silk_width : layout_.least_copper_width));
+        }
+    }
+
+    void add_tracks(const LayerRecord& layer, LayerId id) {
+        const auto add = [&](const auto& path, const auto& record) {
+            board_.tracks.push_back({path, record.width, id});
+            track_joins_.push_back(record.flags.has(Flag::clear_line) ? 0 : every_layer);
+        };
+        for (const LineRecord& line : layer.lines) {
+            add(line.path, line);
+        }
+        for (const ArcRecord& record : layer.arcs) {
+            if (const std::optional<Arc> arc = circular(record)) {
+                add(*arc, record);
+                continue;
+            }
+            const std::vector<Point> points = flattened(record, context_).points;
+            context_.charge_geometry(points.size() * sizeof(Track));
+            for (std::size_t i = 1; i < points.size(); ++i) {
+                add(Segment{points[i - 1], points[i]}, record);
+            }
+        }
+    }
+
+    /// pcb measures its exports from the bottom left corner of the drawing area, and takes that
+    /// area for the board if no outline is drawn.
+    void frame_board() {
+        const Size size = layout_.size.value_or(Size{});
+        board_.drill_origin = {0, size.height};
+        if (size.width > 0 && size.height > 0 && outline_bounds(board_).empty()) {
+            const Ring ring = corners({{}, {size.width, size.height}});
+            for (std::size_t i = 0; i < ring.size(); ++i) {
+                board_.drawings.push_back({.shape = Segment{ring[i], ring[(i + 1) % ring.size()]},
+                                           .layer = stack_.outline});
+            }
+        }
+    }
+
+    void add_via(const PinRecord& record) {
+        if (record.flags.has(Flag::hole)) {
+            board_.drawings.push_back(
+                {.shape = Circle{record.position, record.drill / 2}, .layer = stack_.outline});
+            return;
+        }
+        if (!wants_copper()) {
+            return;
+        }
+        Via& via = board_.vias.emplace_back(Via{record.position, record.diameter, record.drill});
+        std::tie(via.first_layer, via.last_layer) = span_of(record);
+        via.tented_front = via.tented_back = record.mask <= 0;
+        via.form = record.flags.has(Flag::square) ? LandForm::rectangle : LandForm::circle;
+        via_records_.push_back(&record);
+    }
+
+    [[nodiscard]] std::pair<LayerId, LayerId> span_of(const PinRecord& via) const {
+        const std::pair through(stack_.front, stack_.back);
+        if (via.from_layer == 0 && via.to_layer == 0) {
+            return through;
+        }
+        std::pair span(stack_.back, stack_.front);
+        for (const auto& [number, id] : stack_.by_number) {
+            if (number > via.from_layer && number - 1 <= via.to_layer && stack_.is_copper(id)) {
+                span = {std::min(span.first, id), std::max(span.second, id)};
+            }
+        }
+        return span.first <= span.second ? span : through;
+    }
+
+    void add_pad_conductors(std::vector<Conductor>& conductors) const {
+        for (std::size_t i = 0; i < layout_.elements.size(); ++i) {
+            auto pad = board_.parts[i].pads.begin();
+            for (const PinRecord& pin : layout_.elements[i].pins) {
+                if (!pin.flags.has(Flag::hole)) {
+                    conductors.push_back(
+                        {stroke_of(pin), stack_.front, stack_.back, joins_of(pin), pad->net});
+                }
+                ++pad;
+            }
+            for (const PadRecord& record : layout_.elements[i].pads) {
+                const Stroke stroke{record.path, record.width / 2, record.flags.has(Flag::square)};
+                const LayerId layer = stack_.copper_of(record.flags);
+                conductors.push_back(
+                    {stroke, layer, layer, record.clearance > 0 ? 0 : every_layer, pad->net});
+                ++pad;
+            }
+        }
+    }
+
+    void add_track_conductors(std::vector<Conductor>& conductors) {
+        std::vector<Point> points;
+        for (std::size_t i = 0; i < board_.tracks.size(); ++i) {
+            Track& track = board_.tracks[i];
+            if (const auto* segment = std::get_if<Segment>(&track.path)) {
+                points = {segment->start, segment->end};
+            } else {
+                points.clear();
+                flatten(std::get<Arc>(track.path), points);
+                context_.charge_geometry(points.size() * sizeof(Conductor));
+            }
+            for (std::size_t n = 1; n < points.size(); ++n) {
+                const Stroke stroke{{points[n - 1], points[n]}, track.width / 2};
+                conductors.push_back(
+                    {stroke, track.layer, track.layer, track_joins_[i], no_net, &track.net});
+            }
+        }
+    }
+
+    void trace() {
+        std::size_t count = board_.tracks.size() + board_.vias.size();
+        for (const Part& part : board_.parts) {
+            count += part.pads.size();
+        }
+        std::vector<Conductor> conductors;
+        conductors.reserve(count + count / 2); // An arc is several.
+        add_pad_conductors(conductors);
+        add_track_conductors(conductors);
+        for (std::size_t i = 0; i < board_.vias.size(); ++i) {
+            Via& via = board_.vias[i];
+            conductors.push_back({stroke_of(*via_records_[i]), via.first_layer, via.last_layer,
+                                  joins_of(*via_records_[i]), no_net, &via.net});
+        }
+        for (std::size_t i = 0; i < planes_.size(); ++i) {
+            planes_[i].zone = &board_.zones[i];
+        }
+        trace_nets(std::move(conductors), planes_, context_);
+    }
+
+    const Layout& layout_;
+    Context& context_;
+    Board board_;
+    Stack stack_;
+    Font font_;
+    // What tracing needs beyond the model, in the order of the board's tracks, vias and zones.
+    std::vector<std::uint64_t> track_joins_;
+    std::vector<const PinRecord*> via_records_;
+    std::vector<Plane> planes_;
+};
+
+} // namespace
+
+Board to_board(const Layout& layout, Context& context) {
+    return Converter(layout, context).convert();
+}
+
+} // namespace pcbx::geda
