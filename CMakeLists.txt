@@ -17,7 +17,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(sdk)
 add_subdirectory(host)
-pcbx_add_subdirectories(plugins transforms writers)
+pcbx_add_subdirectories(libs plugins transforms writers)
 
 include(cmake/Targets.cmake)
 include(cmake/Install.cmake)

@@ -6,7 +6,7 @@ from tree import BOARD, BUILD, SOURCE, TreeTest, run
 
 # Any plugin's folder can be left out, and leaving out most keeps this quick.
 NEEDED = ("CMakeLists.txt", "LICENSE", "NOTICE", "README.md", "cmake", "docs", "host", "samples",
-          "sdk", "plugins/kicad", "transforms/bom", "transforms/quantity", "writers/ibom_json",
+          "sdk", "plugins/kicad", "transforms/bom", "libs",
           "writers/pcbdata")
 
 PROJECT = """
