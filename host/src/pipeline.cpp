@@ -27,7 +27,7 @@ Board convert(const Request& request, std::string file, const Obtain& obtain) {
         const Plan plan = make_plan(request);
         Session session(request, plan.needed);
         for (const std::string& warning : plan.warnings) {
-            session.warn(warning, {});
+            session.warn("unused-option", warning, {});
         }
         session.stop_if_cancelled();
         Board board = obtain(session, plan, file);

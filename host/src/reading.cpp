@@ -54,12 +54,15 @@ public:
                 if (!leads_away(path, input_->path)) {
                     return session_->side_file(path).bytes();
                 }
-                session_->warn("this is a link out of the board's folder, so it is not read",
+                session_->warn("link-outside",
+                               "this is a link out of the board's folder, so it is not read",
                                {.file = path});
             }
         }
         return std::nullopt;
     }
+
+    [[nodiscard]] Files* files() override { return nullptr; }
 
 private:
     Session* session_;
@@ -89,7 +92,8 @@ ReaderChoice choose_reader(Session& session, const Input& input) {
                     highest = confidence;
                 }
             } catch (const Error& failure) {
-                session.warn(reader->title() + " could not probe the file: " + failure.what(),
+                session.warn("broken-plugin",
+                             reader->title() + " could not probe the file: " + failure.what(),
                              {.file = input.name});
             }
             if (highest == Confidence::certain) {
@@ -164,7 +168,7 @@ Board read_main_board(Session& session, const Input& input, const LoadedPlugin* 
     }
     Board board = run_reader(session, input, choice, false);
     if (outline_bounds(board).empty()) {
-        session.warn("the board has no outline, so its size is fitted to the rest",
+        session.warn("no-outline", "the board has no outline, so its size is fitted to the rest",
                      {.file = input.name});
     }
     return board;

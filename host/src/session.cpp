@@ -18,7 +18,8 @@ Session::Session(const Request& request, Content needed) : request_(&request), n
     }
 }
 
-void Session::warn(std::string cause, Place place) {
+void Session::warn(std::string_view name, std::string cause, Place place) {
+    cause += " [" + std::string(name) + "]";
     const std::lock_guard lock(mutex_);
     ++warnings_;
     if (request_->on_diagnostic) {
@@ -82,10 +83,14 @@ bool Session::is_protected(FileIdentity file) const {
 }
 
 void StepContext::warn(std::string cause, Place place) {
+    warn_as(step_->plugin->description->name, std::move(cause), std::move(place));
+}
+
+void StepContext::warn_as(std::string_view name, std::string cause, Place place) {
     if (place.file.empty()) {
         place.file = file_;
     }
-    session_->warn(to_utf8(cause), std::move(place));
+    session_->warn(to_utf8(name), to_utf8(cause), std::move(place));
 }
 
 std::string_view StepContext::read_file(std::string_view option) {

@@ -26,7 +26,7 @@ public:
 
     [[nodiscard]] unsigned threads() const;
 
-    void warn(std::string cause, Place place);
+    void warn(std::string_view name, std::string cause, Place place);
     void charge_geometry(std::uint64_t bytes);
     void stop_if_cancelled() const;
     void stop_if_strict_and_warned(const std::string& file) const;
@@ -61,6 +61,7 @@ public:
     void charge_geometry(std::uint64_t bytes) override { session_->charge_geometry(bytes); }
     [[nodiscard]] std::string_view read_file(std::string_view option) override;
     [[nodiscard]] std::optional<Board> read_board(std::string_view option) override;
+    void warn_as(std::string_view name, std::string cause, Place place) override;
 
 private:
     Session* session_;

@@ -89,9 +89,11 @@ std::vector<std::string> designators(const Board& board, Context& context) {
         } while (!taken.insert(names[id]).second);
     }
     if (!repeats.empty()) {
-        context.warn(std::to_string(repeats.size()) +
-                     " reference(s) repeat or are empty, and are numbered for JLCPCB, as in " +
-                     names[repeats.front()]);
+        context.warn_as(
+            "repeated-designator",
+            std::to_string(repeats.size()) +
+                " reference(s) repeat or are empty, and are numbered for JLCPCB, as in " +
+                names[repeats.front()]);
     }
     return names;
 }
@@ -122,7 +124,8 @@ void warn_of_rival_numbers(const Board& board, std::span<const BomRow> rows, Con
         }
     }
     if (count != 0) {
-        context.warn(std::to_string(count) + " part(s) have two catalogue numbers: " + example);
+        context.warn_as("two-catalogue-numbers",
+                        std::to_string(count) + " part(s) have two catalogue numbers: " + example);
     }
 }
 

@@ -121,7 +121,8 @@ public:
         } else if (const auto bom = pcbdata.find("bom")) {
             read_bom(*bom, reading);
         } else {
-            context.warn("the file has neither `components` nor `bom`, so parts have no values");
+            context.warn_as("no-values",
+                            "the file has neither `components` nor `bom`, so parts have no values");
         }
         reading.report_skipped();
         return board;

@@ -110,8 +110,8 @@ void Reading::skip(const std::string& kind, std::string_view example) {
 
 void Reading::report_skipped() const {
     for (const auto& [kind, skipped] : skipped_) {
-        context_.warn(fmt::format("skipped {} {}; the first is '{:.40}'", skipped.count, kind,
-                                  skipped.first));
+        context_.warn_as("left-out", fmt::format("skipped {} {}; the first is '{:.40}'",
+                                                 skipped.count, kind, skipped.first));
     }
 }
 

@@ -68,8 +68,8 @@ Board read_board(std::string_view text, Source& source, Context& context) {
             continue;
         }
         if (header.version > version::newest_known) {
-            context.warn("the file's version, " + number_text(header.version) +
-                         ", is newer than KiCad 10's; check the result");
+            context.warn_as("newer-version", "the file's version, " + number_text(header.version) +
+                                                 ", is newer than KiCad 10's; check the result");
         }
         report_losses(items, text, context);
         return board;

@@ -178,9 +178,10 @@ DecodedText::DecodedText(std::string_view bytes, Context& context, const Place& 
     if (encoding.unit > 1) {
         converted_ = from_wide(original_, encoding);
     } else if (const std::size_t valid = valid_length(original_); valid < original_.size()) {
-        context.warn("the text is not UTF-8 and was read as Windows-1252; if characters look "
-                     "wrong, save the file as UTF-8",
-                     place_in(original_, valid, origin));
+        context.warn_as("guessed-encoding",
+                        "the text is not UTF-8 and was read as Windows-1252; if characters look "
+                        "wrong, save the file as UTF-8",
+                        place_in(original_, valid, origin));
         converted_ = to_utf8(original_);
     } else {
         return;

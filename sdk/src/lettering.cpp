@@ -183,7 +183,8 @@ void MissingGlyphs::report(Context& context) const {
         append_utf8(shown, character);
     }
     if (!shown.empty()) {
-        context.warn("the font lacks these characters, which are drawn as boxes:" + shown);
+        context.warn_as("missing-glyph",
+                        "the font lacks these characters, which are drawn as boxes:" + shown);
     }
 }
 

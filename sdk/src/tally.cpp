@@ -17,9 +17,10 @@ void Tally::add(const std::string& cause, std::function<Place()> where, std::siz
 
 void Tally::report(Context& context) const {
     for (const auto& [cause, entry] : entries_) {
-        context.warn(entry.count > 1 ? cause + " (" + std::to_string(entry.count) + " in all)"
-                                     : cause,
-                     entry.where ? entry.where() : Place{});
+        context.warn_as(name_,
+                        entry.count > 1 ? cause + " (" + std::to_string(entry.count) + " in all)"
+                                        : cause,
+                        entry.where ? entry.where() : Place{});
     }
 }
 

@@ -151,7 +151,7 @@ BOOST_AUTO_TEST_CASE(virtual_functions) {
                                &Options::list));
     BOOST_TEST(fill_slots_from(0, &Context::options, &Context::limits, &Context::needed,
                                &Context::threads, &Context::warn, &Context::charge_geometry,
-                               &Context::read_file, &Context::read_board));
+                               &Context::read_file, &Context::read_board, &Context::warn_as));
     BOOST_TEST(fill_slots_from(0, &Source::bytes, &Source::name, &Source::sibling));
     // A virtual destructor takes two slots.
     BOOST_TEST(fill_slots_from(2, &Sink::write));

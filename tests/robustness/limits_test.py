@@ -1,6 +1,7 @@
 """Gives pcb-extract contrived files, with little memory and time, and checks how each one ends."""
 
 import argparse
+import importlib
 import os
 import re
 import resource
@@ -9,17 +10,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-import cases_altium
-import cases_eagle
-import cases_easyeda
-import cases_geda
-import cases_generic_json
-import cases_kicad
-import cases_side_files
 from cases import OUT_OF_MEMORY, Case
 
-MODULES = [cases_kicad, cases_eagle, cases_easyeda, cases_altium, cases_geda, cases_generic_json,
-           cases_side_files]
+MODULES = [importlib.import_module(file.stem)
+           for file in sorted(Path(__file__).parent.glob("cases_*.py"))]
 WRITERS = ["pcbdata", "html", "svg", "generic-json", "bom-csv", "bom-xlsx", "placement-csv"]
 ADDRESS_SPACE = 1 << 30
 # This only ends a hang. For the time that each case takes, use --times.

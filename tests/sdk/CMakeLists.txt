@@ -1,4 +1,2 @@
-pcbx_add_test(sdk
-    SOURCES body_test.cpp geometry_test.cpp lettering_test.cpp output_test.cpp parallel_test.cpp
-        text_test.cpp
-    LIBRARIES pcbx::clipping)
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+pcbx_add_test(sdk SOURCES ${sources} LIBRARIES pcbx::clipping)

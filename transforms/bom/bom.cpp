@@ -114,9 +114,10 @@ Criteria criteria_of(const std::vector<std::string>& columns, const FieldLookup&
          options.given("extra-fields") ? columns : options.list("group-fields")) {
         if (std::ranges::none_of(columns, [&](auto& shown) { return fields.same(shown, name); })) {
             if (options.given("group-fields")) {
-                context.warn(fmt::format("'{}' does not group the BOM, as it is not among "
-                                         "--show-fields{}",
-                                         name, suggestion(name, columns)));
+                context.warn_as("unused-option",
+                                fmt::format("'{}' does not group the BOM, as it is not among "
+                                            "--show-fields{}",
+                                            name, suggestion(name, columns)));
             }
         } else if (fields.same(name, value_field)) {
             criteria.value = true;
@@ -140,7 +141,8 @@ void warn_of_idle_lists(Context& context) {
     const Options& options = context.options();
     for (const std::string_view list : {"variants-whitelist", "variants-blacklist"}) {
         if (!options.list(list).empty() && options.text("variant-field").empty()) {
-            context.warn(fmt::format("--{} has no effect without --variant-field", list));
+            context.warn_as("unused-option",
+                            fmt::format("--{} has no effect without --variant-field", list));
         }
     }
 }
@@ -158,8 +160,9 @@ void warn_of_unknown_references(const Board& board, Context& context) {
     }
     std::erase_if(unknown, [&](const std::string& entry) { return references.contains(entry); });
     if (!unknown.empty()) {
-        context.warn(fmt::format("the blacklist has {} reference(s) that no part has: {}",
-                                 unknown.size(), joined(unknown, ", ")));
+        context.warn_as("unknown-reference",
+                        fmt::format("the blacklist has {} reference(s) that no part has: {}",
+                                    unknown.size(), joined(unknown, ", ")));
     }
 }
 
@@ -175,8 +178,9 @@ void warn_of_unknown_variants(const Board& board, const FieldLookup& fields, Con
     }
     std::erase_if(unknown, [&](const std::string& name) { return known.contains(name); });
     if (!unknown.empty()) {
-        context.warn(fmt::format("--variants-whitelist names what no part has in '{}': {}", field,
-                                 joined(unknown, ", ")));
+        context.warn_as("unknown-variant",
+                        fmt::format("--variants-whitelist names what no part has in '{}': {}",
+                                    field, joined(unknown, ", ")));
     }
 }
 

@@ -47,10 +47,12 @@ FieldLookup::FieldLookup(const Board& board, std::span<const std::string> names,
         const auto alike = std::ranges::find_if(
             present, [&](const std::string& name) { return equal_ignoring_case(typed, name); });
         if (alike == present.end()) {
-            context.warn(
-                fmt::format("no part has a field '{}'{}", typed, suggestion(typed, present)));
+            context.warn_as("unknown-field", fmt::format("no part has a field '{}'{}", typed,
+                                                         suggestion(typed, present)));
         } else {
-            context.warn(fmt::format("no part has a field '{}', so '{}' is used", typed, *alike));
+            context.warn_as(
+                "unknown-field",
+                fmt::format("no part has a field '{}', so '{}' is used", typed, *alike));
             in_other_case_.emplace_back(typed);
         }
     }

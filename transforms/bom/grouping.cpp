@@ -103,9 +103,10 @@ void warn_of_mixed(const Trait& trait, const Board& board, std::span<const BomRo
         }
     }
     if (count != 0) {
-        context.warn(fmt::format("{} BOM row(s) hold different {}: {}; {} in both "
-                                 "--show-fields and --group-fields lists them apart",
-                                 count, trait.plural, example, trait.field));
+        context.warn_as("mixed-row",
+                        fmt::format("{} BOM row(s) hold different {}: {}; {} in both "
+                                    "--show-fields and --group-fields lists them apart",
+                                    count, trait.plural, example, trait.field));
     }
 }
 
@@ -137,10 +138,12 @@ std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
             row_by_key.try_emplace(row_key(twins, doubtful), next).first->second);
     }
     if (!doubtful.empty()) {
-        context.warn(fmt::format("{} BOM row(s) mix resistors, capacitors or inductors whose value "
-                                 "has no unit, such as '{}' of {}; add the unit to part them",
-                                 doubtful.size(), doubtful.front()->value,
-                                 doubtful.front()->measured_reference));
+        context.warn_as(
+            "mixed-row",
+            fmt::format("{} BOM row(s) mix resistors, capacitors or inductors whose value "
+                        "has no unit, such as '{}' of {}; add the unit to part them",
+                        doubtful.size(), doubtful.front()->value,
+                        doubtful.front()->measured_reference));
     }
 
     std::vector<BomRow> rows(row_by_key.size());

@@ -94,7 +94,9 @@ void warn_of_mixed_part_numbers(const Board& board, std::span<const BomRow> rows
         }
     }
     if (count != 0) {
-        context.warn(fmt::format("{} BOM row(s) hold different part numbers: {}", count, example));
+        context.warn_as(
+            "mixed-part-numbers",
+            fmt::format("{} BOM row(s) hold different part numbers: {}", count, example));
     }
 }
 

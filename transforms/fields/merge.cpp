@@ -26,9 +26,10 @@ public:
     }
     void report(std::string_view what, const Place& origin, Context& context) const {
         if (count_ != 0) {
-            context.warn(fmt::format("{} {}: {}{}", count_, what, joined(examples_, ", "),
-                                     count_ > shown ? ", ..." : ""),
-                         origin);
+            context.warn_as("stale-side-file",
+                            fmt::format("{} {}: {}{}", count_, what, joined(examples_, ", "),
+                                        count_ > shown ? ", ..." : ""),
+                            origin);
         }
     }
 

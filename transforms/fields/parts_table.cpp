@@ -127,7 +127,8 @@ std::vector<Record> table_records(std::string_view text, const Place& origin,
         }
     }
     if (!without_reference.empty()) {
-        context.warn(
+        context.warn_as(
+            "side-file-rows",
             fmt::format("{} row(s) have no reference and are ignored", without_reference.size()),
             place_of(*without_reference.front()));
     }

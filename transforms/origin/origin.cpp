@@ -27,7 +27,8 @@ constexpr Description description{
 Point lower_left_corner(const Board& board, Context& context) {
     Box box = cut_bounds(board);
     if (box.empty()) {
-        context.warn(
+        context.warn_as(
+            "guessed-origin",
             "with no outline, the origin is the lower left corner of what is on the board");
         box = board_bounds(board);
     }

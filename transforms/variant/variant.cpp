@@ -117,9 +117,10 @@ public:
         const auto applied =
             std::ranges::find(board.variants, board.metadata.variant, &Variant::name);
         if (applied != board.variants.end() && !undoes(chosen, *applied)) {
-            context.warn("the variant '" + applied->name +
-                         "' is already applied, and its changes stay where '" + chosen.name +
-                         "' has none");
+            context.warn_as("stacked-variants",
+                            "the variant '" + applied->name +
+                                "' is already applied, and its changes stay where '" + chosen.name +
+                                "' has none");
         }
         for (const PartChange& change : chosen.changes) {
             change_part(board.parts.at(change.part), change, context);

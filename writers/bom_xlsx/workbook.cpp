@@ -73,8 +73,9 @@ public:
         check(worksheet_autofilter(sheet_, 0, 0, static_cast<lxw_row_t>(table.rows.size()),
                                    static_cast<lxw_col_t>(columns - 1)));
         if (cut_cells_ != 0) {
-            context.warn(std::to_string(cut_cells_) + " cell(s) are cut to the " +
-                         std::to_string(max_cell_length) + " characters that a worksheet allows");
+            context.warn_as("cut-cell", std::to_string(cut_cells_) + " cell(s) are cut to the " +
+                                            std::to_string(max_cell_length) +
+                                            " characters that a worksheet allows");
         }
     }
 

@@ -79,8 +79,9 @@ public:
     void write(const Board& board, Sink& sink, Context& context) const override {
         if (board.unit != Unit::millimetre) {
             const std::string unit(name_of(board.unit));
-            context.warn("generic JSON cannot state its unit; read it back with --input-units " +
-                         unit);
+            context.warn_as("unstated-unit",
+                            "generic JSON cannot state its unit; read it back with --input-units " +
+                                unit);
         }
         ibom_json::write_document(board, sink, context, [&](ibom_json::Document& document) {
             document.generic = true;

@@ -61,8 +61,9 @@ public:
         }
         pads_.vias(std::span(board_->vias).first(with_tracks_ ? board_->vias.size() : 0));
         if (out_.dropped() != 0) {
-            context.warn("left out of the page, for a size or position beyond a kilometre: " +
-                         std::to_string(out_.dropped()) + " of the board's shapes");
+            context.warn_as("left-out",
+                            "left out of the page, for a size or position beyond a kilometre: " +
+                                std::to_string(out_.dropped()) + " of the board's shapes");
         }
         geometry_.bytes = out_.take_bytes();
         geometry_.pad_numbers = pads_.numbers();

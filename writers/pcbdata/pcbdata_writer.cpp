@@ -87,7 +87,7 @@ public:
             if (board.bom) {
                 write_bom(document.json.key("bom"), board, *board.bom);
             } else {
-                context.warn("no transform made a BOM, so the output has none");
+                context.warn_as("no-bom", "no transform made a BOM, so the output has none");
             }
             ibom_json::write_font_data(document);
             if (board.unit != Unit::millimetre) {

@@ -169,10 +169,11 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
         throw Error("no row has a footprint and an angle", origin);
     }
     if (with_unused != 0) {
-        context.warn(fmt::format("{} row(s) have numbers after the angle that are not used; "
-                                 "offsets are headed X and Y",
-                                 with_unused),
-                     origin);
+        context.warn_as("unused-correction",
+                        fmt::format("{} row(s) have numbers after the angle that are not used; "
+                                    "offsets are headed X and Y",
+                                    with_unused),
+                        origin);
     }
     return rules;
 }

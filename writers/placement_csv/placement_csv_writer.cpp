@@ -183,10 +183,11 @@ void warn_of_unplaced_orders(const Board& board, const std::vector<PartId>& plac
     }
     if (const std::size_t count = references.size(); count != 0) {
         references.resize(std::min(count, most_named));
-        context.warn(fmt::format("{} part(s) of the BOM have a catalogue number but no row in the "
-                                 "placement file: {}{}",
-                                 count, joined(references, ", "),
-                                 count > most_named ? ", ..." : ""));
+        context.warn_as(
+            "not-placed",
+            fmt::format("{} part(s) of the BOM have a catalogue number but no row in the "
+                        "placement file: {}{}",
+                        count, joined(references, ", "), count > most_named ? ", ..." : ""));
     }
 }
 

@@ -61,8 +61,8 @@ std::vector<const Part*> highlighted_parts(const Board& board, Context& context)
         if (parts.size() == before) {
             std::vector<std::string> references(board.parts.size());
             std::ranges::transform(board.parts, references.begin(), &Part::reference);
-            context.warn(fmt::format("there is no part '{}' to highlight{}", typed,
-                                     suggestion(typed, references)));
+            context.warn_as("unknown-reference", fmt::format("there is no part '{}' to highlight{}",
+                                                             typed, suggestion(typed, references)));
         }
     }
     return parts;

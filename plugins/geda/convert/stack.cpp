@@ -170,8 +170,10 @@ private:
             group.layers.push_back(side == Side::front ? 1 : 2);
         }
         if (const auto layer = layers_.find(group.layers.front()); layer != layers_.end()) {
-            context.warn(fmt::format("Groups does not say which copper is on the {}; took '{}'",
-                                     side == Side::front ? "top" : "bottom", layer->second.name));
+            context.warn_as("guessed-layers",
+                            fmt::format("Groups does not say which copper is on the {}; took '{}'",
+                                        side == Side::front ? "top" : "bottom",
+                                        layer->second.name));
         }
         return group;
     }

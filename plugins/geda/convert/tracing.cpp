@@ -192,8 +192,9 @@ private:
 void trace_nets(std::vector<Conductor> conductors, const std::vector<Plane>& planes,
                 Context& context) {
     if (!Tracer(std::move(conductors), planes, context).run()) {
-        context.warn("the copper overlaps too densely to trace in full; some tracks, vias and "
-                     "polygons have no net");
+        context.warn_as("untraced-nets",
+                        "the copper overlaps too densely to trace in full; some tracks, vias and "
+                        "polygons have no net");
     }
 }
 

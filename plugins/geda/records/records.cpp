@@ -27,13 +27,16 @@ public:
             throw Error("the file holds neither a gEDA PCB board nor a footprint");
         }
         if (unknown_count_ > 0) {
-            context.warn(fmt::format("skipped {} unknown record(s); the first is '{:.40}'",
-                                     unknown_count_, first_unknown_),
-                         place_in(text_, first_unknown_offset_));
+            context.warn_as("left-out",
+                            fmt::format("skipped {} unknown record(s); the first is '{:.40}'",
+                                        unknown_count_, first_unknown_),
+                            place_in(text_, first_unknown_offset_));
         }
         if (flat_contours_ > 0) {
-            context.warn(fmt::format("skipped {} polygon(s) with a contour of under three points",
-                                     flat_contours_));
+            context.warn_as(
+                "left-out",
+                fmt::format("skipped {} polygon(s) with a contour of under three points",
+                            flat_contours_));
         }
         return std::move(layout_);
     }

@@ -69,8 +69,9 @@ std::vector<Field> project_variables(Source& source, Context& context) {
             }
         }
     } catch (const Error& error) {
-        context.warn("the project's text variables are not used: " + error.diagnostic().cause,
-                     error.diagnostic().place);
+        context.warn_as("unread-project",
+                        "the project's text variables are not used: " + error.diagnostic().cause,
+                        error.diagnostic().place);
     }
     return variables;
 }

@@ -23,6 +23,9 @@ enum class Content : std::uint32_t {
     /// Drawings on layers other than outer copper, silkscreen, fabrication and outline.
     other_layers = 1U << 3U,
     bom = 1U << 4U,
+    details = 1U << 5U, ///< Pads' functions and parts' heights; see support/details.h.
+    order = 1U << 6U,   ///< What an assembler is to buy and place.
+    changes = 1U << 7U, ///< What differs from an earlier revision.
     everything = 0xFFFFFFFFU,
 };
 
@@ -56,7 +59,7 @@ public:
     /// How many threads the plugin may keep busy, its own included.
     [[nodiscard]] virtual unsigned threads() const = 0;
 
-    /// Report whatever is skipped or guessed that would have shown in the output.
+    /// As `warn_as`, under the name of the plugin.
     virtual void warn(std::string cause, Place place = {}) = 0;
     /// Accounts for the memory of geometry that the file does not spell out, such as the copies of
     /// a package or the points of an arc. Throws once the total passes the limit.
@@ -67,9 +70,15 @@ public:
     /// The same file as a board, or nothing if no reader takes it for one.
     [[nodiscard]] virtual std::optional<Board> read_board(std::string_view option) = 0;
 
+    /// Report whatever is skipped or guessed that would have shown in the output. Users accept a
+    /// kind of warning by its `name` (lower case, digits and hyphens), so never change one.
+    virtual void warn_as(std::string_view name, std::string cause, Place place = {}) = 0;
+
 protected:
     ~Context() = default;
 };
+
+class Files;
 
 /// The file that a reader converts.
 class Source {
@@ -80,6 +89,9 @@ public:
     /// The file beside the board with the same stem and this extension (".kicad_pro"), if it
     /// exists. No other file can be reached.
     [[nodiscard]] virtual std::optional<std::string_view> sibling(std::string_view extension) = 0;
+    /// What the input holds if it is a folder or an archive (files.h), else null. A folder has no
+    /// bytes.
+    [[nodiscard]] virtual Files* files() = 0;
 
 protected:
     ~Source() = default;

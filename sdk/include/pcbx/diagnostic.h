@@ -5,6 +5,7 @@
 #include <exception>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #define PCBX_PUBLIC __attribute__((visibility("default")))
@@ -27,6 +28,18 @@ struct Diagnostic {
     std::string cause;
     Place place;
 };
+
+/// The host ends the cause of every warning with its name, as in " [no-outline]". This gives the
+/// name, or nothing for an error.
+[[nodiscard]] inline std::string_view warning_name(const Diagnostic& diagnostic) {
+    const std::string_view cause = diagnostic.cause;
+    const std::size_t start = cause.rfind(" [");
+    if (diagnostic.severity != Severity::warning || start == std::string_view::npos ||
+        !cause.ends_with(']')) {
+        return {};
+    }
+    return cause.substr(start + 2, cause.size() - start - 3);
+}
 
 /// Gives "board.kicad_pcb:12:5: error: cause".
 [[nodiscard]] inline std::string to_string(const Diagnostic& diagnostic) {
