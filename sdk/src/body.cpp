@@ -1,176 +1,126 @@
+// An outline is only lines, so which of the regions between them are board has to be judged.
+#include "outline_lines.h"
+#include "plane_graph.h"
+
 #include <pcbx/support/body.h>
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/units.h>
 
 #include <algorithm>
-#include <array>
-#include <optional>
-#include <set>
 #include <utility>
 
 namespace pcbx {
 namespace {
 
-// In millimetres.
-constexpr std::array bridged_gaps{0.05, 0.6};
-constexpr double body_tolerance = 0.005;
-constexpr double duplicate_grid = 0.01;
+/// A region with this many pads is board. A slot may well lie in a single pad.
+constexpr std::size_t pads_of_a_board = 2;
+/// Of the largest region: a closed shape across an edge that is smaller is a notch.
+constexpr double largest_notch_share = 0.25;
+/// Of the largest region: a lone shape off the board that is smaller is a stray hole or a letter.
+constexpr double largest_stray_share = 0.1;
+/// Of the region around it: a region that is larger is the same outline, drawn again.
+constexpr double least_repeat_share = 0.9;
+constexpr double widest_milled_gap = 3 * outline_steps_per_millimetre;
 
-using Chain = std::vector<Point>;
-
-/// The outline's drawings as chains of points. A closed one ends with its first point.
-class OutlinePieces {
-public:
-    OutlinePieces(const Board& board, double millimetre, Context& context)
-        : millimetre_(millimetre), context_(&context) {
-        gather(board, board.drawings);
-        for (const Part& part : board.parts) {
-            gather(board, part.drawings);
-        }
-    }
-
-    std::vector<Chain> chains;
-
-private:
-    void gather(const Board& board, const std::vector<Drawing>& drawings) {
-        for (const Drawing& drawing : drawings) {
-            if (board.layers.at(drawing.layer).role == LayerRole::outline) {
-                std::visit([this](const auto& shape) { add(shape); }, drawing.shape);
-            }
-        }
-    }
-
-    void add(const Text& /*text*/) {}
-    void add(const Segment& segment) { keep({segment.start, segment.end}); }
-    void add(const Polyline& line) { keep(line.points); }
-    void add(const Circle& circle) { add(Arc{circle.centre, circle.radius, 0, 360}); }
-    void add(const Polygon& polygon) {
-        for (Ring ring : polygon.rings) {
-            if (!ring.empty()) {
-                ring.push_back(ring.front());
-                keep(std::move(ring));
-            }
-        }
-    }
-    template <typename Curved>
-    void add(const Curved& curved) {
-        Chain chain;
-        flatten(curved, chain, body_tolerance * millimetre_);
-        context_->charge_geometry(chain.capacity() * sizeof(Point));
-        keep(std::move(chain));
-    }
-
-    /// A piece that is drawn twice would cancel itself.
-    void keep(Chain chain) {
-        Box box;
-        Point sum;
-        for (const Point point : chain) {
-            extend(box, point);
-            sum = sum + point;
-        }
-        if (chain.size() < 2 || !std::isfinite(sum.x + sum.y)) {
-            return;
-        }
-        const auto snap = [this](double x) { return std::round(x / duplicate_grid / millimetre_); };
-        const Point mean = sum * (1 / static_cast<double>(chain.size()));
-        const Point span = chain.back() - chain.front();
-        const std::array likeness{snap(box.min.x),
-                                  snap(box.min.y),
-                                  snap(box.max.x),
-                                  snap(box.max.y),
-                                  snap(mean.x),
-                                  snap(mean.y),
-                                  span.x * span.y > 0 ? 1.0 : 0.0};
-        if (seen_.insert(likeness).second) {
-            chains.push_back(std::move(chain));
-        }
-    }
-
-    double millimetre_;
-    Context* context_;
-    std::set<std::array<double, 7>> seen_;
+/// What a region borders on, among the lines that it is connected to.
+struct Neighbours {
+    bool surroundings = false;
+    std::size_t first = Regions::outside;
+    bool several = false;
 };
 
-/// Hands out each piece once, by where it ends.
-class PiecePool {
+/// Judges the regions of a set of lines.
+class Substrate {
 public:
-    PiecePool(std::vector<Chain> pieces, double reach) : pieces_(std::move(pieces)), reach_(reach) {
-        for (std::size_t i = 0; i < pieces_.size(); ++i) {
-            ends_.emplace(cell_of(pieces_[i].front()), i);
-            ends_.emplace(cell_of(pieces_[i].back()), i);
+    Substrate(std::span<const Segment> lines, const PlaneGraph& graph, std::span<const Point> pads,
+              Context& context)
+        : regions_(graph, context), is_board_(regions_.all.size()) {
+        const std::vector<Regions::Region>& all = regions_.all;
+        largest_ = std::ranges::max(all, {}, &Regions::Region::area).area;
+        std::vector<std::size_t> pad_counts(all.size());
+        for (const std::size_t region : regions_.locate(pads)) {
+            ++pad_counts[region];
+        }
+        pads_enclosed = pads.size() - pad_counts[Regions::outside];
+        const std::vector<Neighbours> beside = neighbours();
+        const std::vector<bool> notched = notches(lines, graph);
+        for (std::size_t i = 1; i < all.size(); ++i) {
+            is_board_[i] = pad_counts[i] >= pads_of_a_board ||
+                           (!notched[i] && is_bare_board(all[i], beside[i], pad_counts[i]));
+            area_enclosed += all[i].around == Regions::outside ? all[i].area : 0;
         }
     }
 
-    [[nodiscard]] std::size_t size() const { return pieces_.size(); }
+    [[nodiscard]] std::vector<Ring> rings() const { return regions_.border(is_board_); }
 
-    /// Empty if it has been taken.
-    Chain take(std::size_t index) {
-        Chain piece = std::exchange(pieces_[index], {});
-        if (!piece.empty()) {
-            ends_.erase({cell_of(piece.front()), index});
-            ends_.erase({cell_of(piece.back()), index});
-        }
-        return piece;
-    }
-
-    /// The piece with the end nearest to `point` and nearer than `limit`, starting from that end.
-    Chain take_nearest(Point point, double limit) {
-        // Bounds the work where an outline has very many tiny pieces.
-        constexpr int most_per_cell = 32;
-        const auto [column, row] = cell_of(point);
-        std::optional<std::size_t> best;
-        for (const double x : {column - 1, column, column + 1}) {
-            for (const double y : {row - 1, row, row + 1}) {
-                auto end = ends_.lower_bound({{x, y}, 0});
-                for (int n = 0; n < most_per_cell && end != ends_.end() && end->first == Cell{x, y};
-                     ++n, ++end) {
-                    const Chain& piece = pieces_[end->second];
-                    const double gap =
-                        std::min(distance(point, piece.front()), distance(point, piece.back()));
-                    if (gap < limit) {
-                        limit = gap;
-                        best = end->second;
-                    }
-                }
-            }
-        }
-        Chain piece = best ? take(*best) : Chain{};
-        if (best && distance(point, piece.back()) < distance(point, piece.front())) {
-            std::ranges::reverse(piece);
-        }
-        return piece;
-    }
+    std::size_t pads_enclosed = 0;
+    double area_enclosed = 0;
 
 private:
-    using Cell = std::pair<double, double>;
-
-    [[nodiscard]] Cell cell_of(Point point) const {
-        return {std::floor(point.x / reach_), std::floor(point.y / reach_)};
+    [[nodiscard]] std::vector<Neighbours> neighbours() const {
+        std::vector<Neighbours> found(regions_.all.size());
+        for (std::size_t edge = 0; edge < regions_.of_edge.size(); ++edge) {
+            const std::size_t own = regions_.of_edge[edge];
+            const std::size_t other = regions_.of_edge[edge ^ 1U];
+            Neighbours& entry = found[own];
+            if (other == regions_.all[own].around) {
+                entry.surroundings = true;
+            } else if (other != own && regions_.all[other].around != own) {
+                entry.several |= entry.first != Regions::outside && entry.first != other;
+                entry.first = other;
+            }
+        }
+        return found;
     }
 
-    std::vector<Chain> pieces_;
-    double reach_;
-    std::set<std::pair<Cell, std::size_t>> ends_;
+    /// The regions inside small closed shapes that cross other lines. A panel's rail is not one, as
+    /// it shares a side.
+    [[nodiscard]] std::vector<bool> notches(std::span<const Segment> lines,
+                                            const PlaneGraph& graph) const {
+        const Loops loops = loops_of(lines);
+        std::vector<PlaneGraph::Meetings> of_loop(lines.size());
+        for (std::size_t line = 0; line < lines.size(); ++line) {
+            of_loop[loops.first_line[line]].crosses |= graph.meetings[line].crosses;
+            of_loop[loops.first_line[line]].overlaps |= graph.meetings[line].overlaps;
+        }
+        std::vector<bool> found(regions_.all.size());
+        for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
+            const std::size_t line = graph.edges[edge].line;
+            const double area = edge % 2 == 0 ? loops.area[line] : -loops.area[line];
+            const PlaneGraph::Meetings meetings = of_loop[loops.first_line[line]];
+            if (area > 0 && area < largest_notch_share * largest_ && meetings.crosses &&
+                !meetings.overlaps) {
+                found[regions_.of_edge[edge]] = true;
+            }
+        }
+        return found;
+    }
+
+    [[nodiscard]] bool is_bare_board(const Regions::Region& region, const Neighbours& beside,
+                                     std::size_t pads) const {
+        const bool alone = beside.first == Regions::outside;
+        if (region.around == Regions::outside) {
+            if (alone && pads == 0 && region.area < largest_stray_share * largest_) {
+                return false;
+            }
+        } else if (region.area > least_repeat_share * regions_.all[region.around].area) {
+            return is_board_[region.around];
+        } else if (is_board_[region.around]) {
+            return false;
+        }
+        // Inside a panel, a narrow region is milled away. One within a single other is a window.
+        const double mean_width = 2 * region.area / region.perimeter;
+        return beside.surroundings || pads > 0 ||
+               (beside.several && mean_width > widest_milled_gap);
+    }
+
+    Regions regions_;
+    std::vector<bool> is_board_;
+    double largest_ = 0;
 };
 
-/// Adds pieces to the chain's end for as long as one fits. Returns whether the chain closed.
-bool grow(Chain& chain, PiecePool& pool, double reach) {
-    for (;;) {
-        const double gap = chain.size() > 2 ? distance(chain.front(), chain.back()) : reach;
-        const Chain next = pool.take_nearest(chain.back(), std::min(gap, reach));
-        if (next.empty()) {
-            return gap < reach;
-        }
-        chain.insert(chain.end(), next.begin(), next.end());
-    }
-}
-
-Ring convex_hull(const std::vector<Chain>& chains) {
-    std::vector<Point> points;
-    for (const Chain& chain : chains) {
-        points.insert(points.end(), chain.begin(), chain.end());
-    }
+Ring convex_hull(std::vector<Point> points) {
     std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
     Ring hull;
     for (int half = 0; half < 2 && !points.empty(); ++half) {
@@ -188,34 +138,71 @@ Ring convex_hull(const std::vector<Chain>& chains) {
     return hull;
 }
 
-} // namespace
-
-std::vector<Ring> board_body(const Board& board, Context& context) {
-    const double millimetre = 1 / millimetres_in(board.unit);
-    std::vector<Chain> open = OutlinePieces(board, millimetre, context).chains;
-    std::vector<Ring> rings;
-    for (const double gap : bridged_gaps) {
-        PiecePool pool(std::exchange(open, {}), gap * millimetre);
-        for (std::size_t i = 0; i < pool.size(); ++i) {
-            if (Chain chain = pool.take(i); !chain.empty()) {
-                (grow(chain, pool, gap * millimetre) ? rings : open).push_back(std::move(chain));
+std::vector<Point> copper_pads_of(const Board& board, double scale) {
+    std::vector<Point> found;
+    for (const Part& part : board.parts) {
+        for (const Pad& pad : part.pads) {
+            if (!pad.lands.empty() && (!pad.hole || pad.hole->plated)) {
+                found.push_back(pad.position * scale);
             }
         }
     }
-    double enclosed = 0;
-    for (const Ring& ring : rings) {
-        enclosed += std::abs(signed_area(ring));
-    }
-    // Rings that enclose little are holes in a board whose edge is broken or missing.
+    return found;
+}
+
+/// What stands in for the board's edge if the regions are only holes in a board whose edge is
+/// broken or missing. Otherwise nothing.
+Ring missing_edge(const Substrate& substrate, const PlaneGraph& graph, std::size_t pads,
+                  Box frame) {
     constexpr double least_share_of_hull = 0.25;
-    constexpr double least_share_of_bounds = 0.05;
-    const Ring hull = convex_hull(open);
-    const Ring frame = corners(board_bounds(board));
+    constexpr double least_share_of_frame = 0.05;
+    if (pads > 0 && 2 * substrate.pads_enclosed >= pads) {
+        return {};
+    }
+    std::vector<Point> open;
+    std::vector<bool> seen(graph.edges.size());
+    for (std::size_t first = 0; first < graph.edges.size(); ++first) {
+        if (graph.edges[first].next == (first ^ 1U)) {
+            for (std::size_t edge = first; !seen[edge]; edge = graph.edges[edge].next) {
+                seen[edge] = true;
+                open.push_back(graph.segment(edge).start);
+            }
+        }
+    }
+    Ring hull = convex_hull(std::move(open));
     const double hull_area = std::abs(signed_area(hull));
-    if (std::max(enclosed, hull_area) <= least_share_of_bounds * std::abs(signed_area(frame))) {
-        rings.push_back(frame);
-    } else if (enclosed < least_share_of_hull * hull_area) {
-        rings.push_back(hull);
+    if (std::max(substrate.area_enclosed, hull_area) <=
+        least_share_of_frame * std::abs(signed_area(corners(frame)))) {
+        return corners(frame);
+    }
+    return substrate.area_enclosed < least_share_of_hull * hull_area ? hull : Ring{};
+}
+
+} // namespace
+
+std::vector<Ring> board_body(const Board& board, Context& context) {
+    const double scale = millimetres_in(board.unit) * outline_steps_per_millimetre;
+    const std::vector<Point> pads = copper_pads_of(board, scale);
+    std::vector<Segment> lines = outline_lines(board, scale, context);
+    PlaneGraph graph(lines, context);
+    if (const std::vector<Segment> bridges = bridges_for(graph, context); !bridges.empty()) {
+        lines.insert(lines.end(), bridges.begin(), bridges.end());
+        graph = PlaneGraph(lines, context);
+    }
+    Substrate substrate(lines, graph, pads, context);
+    const Box frame = board_bounds(board);
+    const Ring edge =
+        missing_edge(substrate, graph, pads.size(), {frame.min * scale, frame.max * scale});
+    if (!edge.empty()) {
+        add_ring_lines(lines, edge);
+        graph = PlaneGraph(lines, context);
+        substrate = Substrate(lines, graph, pads, context);
+    }
+    std::vector<Ring> rings = substrate.rings();
+    for (Ring& ring : rings) {
+        for (Point& point : ring) {
+            point = {point.x / scale, point.y / scale};
+        }
     }
     return rings;
 }

@@ -97,85 +97,110 @@ Box pad_bounds(const Pad& pad, const Placement& frame) {
     return box;
 }
 
-/// Some formats draw drill holes on the outline's layer. A round board has pads in its circle.
-bool outline_is_only_holes(const Board& board) {
-    Circle largest;
-    const auto are_circles = [&](const std::vector<Drawing>& drawings) {
-        return std::ranges::all_of(drawings, [&](const Drawing& drawing) {
-            if (board.layers[drawing.layer].role != LayerRole::outline) {
-                return true;
-            }
-            const auto* circle = std::get_if<Circle>(&drawing.shape);
-            largest = circle != nullptr && circle->radius > largest.radius ? *circle : largest;
-            return circle != nullptr;
-        });
-    };
-    if (!are_circles(board.drawings) ||
-        !std::ranges::all_of(board.parts, are_circles, &Part::drawings)) {
-        return false;
-    }
-    std::size_t inside = 0;
-    std::size_t outside = 0;
+template <typename Visit>
+void for_each_drawing(const Board& board, const Visit& visit) {
+    std::ranges::for_each(board.drawings, visit);
     for (const Part& part : board.parts) {
-        for (const Pad& pad : part.pads) {
-            ++(distance(pad.position, largest.centre) < largest.radius ? inside : outside);
-        }
+        std::ranges::for_each(part.drawings, visit);
     }
-    return inside == 0 && outside > 1;
 }
 
-Box drawing_bounds(const Board& board, bool outline_only) {
+struct PadCount {
+    std::size_t inside = 0;
+    std::size_t outside = 0;
+};
+
+template <typename IsInside>
+PadCount count_pads(const Board& board, const IsInside& is_inside) {
+    PadCount count;
+    for (const Part& part : board.parts) {
+        for (const Pad& pad : part.pads) {
+            ++(is_inside(pad.position) ? count.inside : count.outside);
+        }
+    }
+    return count;
+}
+
+bool box_holds(const Box& box, Point point) {
+    return point.x >= box.min.x && point.x <= box.max.x && point.y >= box.min.y &&
+           point.y <= box.max.y;
+}
+
+/// Some formats draw drill holes on the outline's layer, and those may reach over the edge. A round
+/// board is large, or has pads in its circle.
+Box outline_extent(const Board& board, bool as_cut) {
+    const auto extent_of = [&](const Drawing& drawing) {
+        return pen_bounds(drawing.shape, as_cut ? 0 : drawing.width);
+    };
     Box box;
-    const auto add = [&](const std::vector<Drawing>& drawings) {
-        for (const Drawing& drawing : drawings) {
-            const LayerRole role = board.layers[drawing.layer].role;
-            if (role == LayerRole::outline || (!outline_only && (role == LayerRole::silkscreen ||
-                                                                 role == LayerRole::fabrication))) {
-                extend(box, bounds_of(drawing));
+    std::vector<std::pair<Circle, Box>> circles;
+    for_each_drawing(board, [&](const Drawing& drawing) {
+        if (board.layers[drawing.layer].role != LayerRole::outline) {
+            return;
+        }
+        if (const auto* circle = std::get_if<Circle>(&drawing.shape)) {
+            circles.emplace_back(*circle, extent_of(drawing));
+        } else if (!as_cut || !std::holds_alternative<Text>(drawing.shape)) {
+            extend(box, extent_of(drawing));
+        }
+    });
+    std::ranges::sort(circles, {}, [](const auto& entry) { return -entry.first.radius; });
+    const Box rest = box;
+    double large = rest.empty() ? 0 : std::sqrt(std::abs(signed_area(corners(rest)))) / 4;
+    int searches_left = 64; // Each takes a pass over the pads.
+    for (const auto& entry : circles) {
+        const Circle circle = entry.first;
+        if (box_holds(box, entry.second.min) && box_holds(box, entry.second.max)) {
+            continue;
+        }
+        const auto pads = [&] {
+            return count_pads(
+                board, [&](Point at) { return distance(at, circle.centre) < circle.radius; });
+        };
+        if (box.empty()) {
+            if (const PadCount count = pads(); count.inside == 0 && count.outside > 1) {
+                break;
             }
         }
-    };
-    add(board.drawings);
-    for (const Part& part : board.parts) {
-        add(part.drawings);
+        large = std::max(large, circle.radius / 2);
+        if (circle.radius >= large || (searches_left-- > 0 && pads().inside > 1)) {
+            extend(box, entry.second);
+        }
     }
     return box;
+}
+
+bool misses_the_parts(const Board& board, const Box& outline) {
+    constexpr std::size_t most_outside_for_one_inside = 10;
+    const PadCount count = count_pads(board, [&](Point at) { return box_holds(outline, at); });
+    return count.outside > 1 && count.outside > most_outside_for_one_inside * count.inside;
 }
 
 } // namespace
 
 Box bounds_of(const Drawing& drawing) { return pen_bounds(drawing.shape, drawing.width); }
 Box bounds_of(const Pad& pad) { return pad_bounds(pad, {}); }
+Box outline_bounds(const Board& board) { return outline_extent(board, false); }
+Box cut_bounds(const Board& board) { return outline_extent(board, true); }
 
-Box outline_bounds(const Board& board) {
-    return outline_is_only_holes(board) ? Box{} : drawing_bounds(board, true);
-}
-
-Box cut_bounds(const Board& board) {
-    if (outline_is_only_holes(board)) {
-        return {};
-    }
-    Box box;
-    const auto add = [&](const std::vector<Drawing>& drawings) {
-        for (const Drawing& drawing : drawings) {
-            if (board.layers[drawing.layer].role == LayerRole::outline &&
-                !std::holds_alternative<Text>(drawing.shape)) {
-                extend(box, pen_bounds(drawing.shape, 0));
-            }
-        }
-    };
-    add(board.drawings);
-    for (const Part& part : board.parts) {
-        add(part.drawings);
-    }
-    return box;
+bool outline_misses_the_parts(const Board& board) {
+    const Box outline = outline_bounds(board);
+    return !outline.empty() && misses_the_parts(board, outline);
 }
 
 Box board_bounds(const Board& board) {
-    if (const Box outline = outline_bounds(board); !outline.empty()) {
+    const Box outline = outline_bounds(board);
+    if (!outline.empty() && !misses_the_parts(board, outline)) {
         return outline;
     }
-    Extent rest{{}, drawing_bounds(board, false)};
+    Extent rest;
+    for_each_drawing(board, [&](const Drawing& drawing) {
+        const LayerRole role = board.layers[drawing.layer].role;
+        if (role == LayerRole::outline || role == LayerRole::silkscreen ||
+            role == LayerRole::fabrication) {
+            extend(rest.box, bounds_of(drawing));
+        }
+    });
     for (const Part& part : board.parts) {
         for (const Pad& pad : part.pads) {
             extend(rest.box, bounds_of(pad));

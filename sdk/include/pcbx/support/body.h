@@ -8,8 +8,9 @@
 
 namespace pcbx {
 
-/// Joins the pieces of the outline into rings, to be filled by the even-odd rule. An outline that
-/// does not close gives its convex hull, and no outline gives the board's bounds.
+/// The regions that the outline encloses, less its cut-outs and notches, as rings to be filled by
+/// the even-odd rule. Lines may be shared, cross or leave small gaps. An outline that does not
+/// close gives its convex hull, and no outline gives the board's bounds.
 [[nodiscard]] std::vector<Ring> board_body(const Board& board, Context& context);
 
 } // namespace pcbx
