@@ -5,13 +5,13 @@
 #include "convert/netlist.h"
 #include "convert/parts.h"
 #include "convert/stack.h"
-#include "convert/tracing.h"
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/locating.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/tracing.h>
 
 #include <algorithm>
 #include <utility>
@@ -19,12 +19,11 @@
 namespace pcbx::geda {
 namespace {
 
+/// In a mask of the file's layers, where bit n stands for layer n + 1.
+constexpr std::uint64_t every_layer = ~std::uint64_t{0};
+
 std::uint64_t joins_of(const PinRecord& pin) {
     return pin.clearance > 0 ? pin.flags.thermals() : every_layer;
-}
-
-Stroke stroke_of(const PinRecord& pin) {
-    return {{pin.position, pin.position}, pin.diameter / 2, pin.flags.has(Flag::square)};
 }
 
 class Converter {
@@ -87,7 +86,7 @@ private:
                 board_.zones.push_back({.area = polygon.area,
                                         .layer = id,
                                         .filled = !polygon.flags.has(Flag::clear_polygon)});
-                planes_.push_back({.layer_bit = std::uint64_t{1} << (number - 1)});
+                zone_layers_.push_back(std::uint64_t{1} << (number - 1));
             }
         }
     }
@@ -171,63 +170,26 @@ private:
         return span.first <= span.second ? span : through;
     }
 
-    void add_pad_conductors(std::vector<Conductor>& conductors) const {
-        for (std::size_t i = 0; i < layout_.elements.size(); ++i) {
-            auto pad = board_.parts[i].pads.begin();
-            for (const PinRecord& pin : layout_.elements[i].pins) {
-                if (!pin.flags.has(Flag::hole)) {
-                    conductors.push_back(
-                        {stroke_of(pin), stack_.front, stack_.back, joins_of(pin), pad->net});
-                }
-                ++pad;
-            }
-            for (const PadRecord& record : layout_.elements[i].pads) {
-                const Stroke stroke{record.path, record.width / 2, record.flags.has(Flag::square)};
-                const LayerId layer = stack_.copper_of(record.flags);
-                conductors.push_back(
-                    {stroke, layer, layer, record.clearance > 0 ? 0 : every_layer, pad->net});
-                ++pad;
-            }
+    /// The layers whose clearing polygons reach it: by a thermal, or as it asks for no clearance.
+    [[nodiscard]] std::uint64_t joined_layers(const CopperItem& item) const {
+        switch (item.kind) {
+        case CopperItem::Kind::track: return track_joins_[item.index];
+        case CopperItem::Kind::via: return joins_of(*via_records_[item.index]);
+        case CopperItem::Kind::zone: return every_layer;
+        case CopperItem::Kind::pad: break;
         }
-    }
-
-    void add_track_conductors(std::vector<Conductor>& conductors) {
-        std::vector<Point> points;
-        for (std::size_t i = 0; i < board_.tracks.size(); ++i) {
-            Track& track = board_.tracks[i];
-            if (const auto* segment = std::get_if<Segment>(&track.path)) {
-                points = {segment->start, segment->end};
-            } else {
-                points.clear();
-                flatten(std::get<Arc>(track.path), points);
-                context_.charge_geometry(points.size() * sizeof(Conductor));
-            }
-            for (std::size_t n = 1; n < points.size(); ++n) {
-                const Stroke stroke{{points[n - 1], points[n]}, track.width / 2};
-                conductors.push_back(
-                    {stroke, track.layer, track.layer, track_joins_[i], no_net, &track.net});
-            }
+        const ElementRecord& element = layout_.elements[item.index];
+        if (item.pad < element.pins.size()) {
+            return joins_of(element.pins[item.pad]);
         }
+        return element.pads[item.pad - element.pins.size()].clearance > 0 ? 0 : every_layer;
     }
 
     void trace() {
-        std::size_t count = board_.tracks.size() + board_.vias.size();
-        for (const Part& part : board_.parts) {
-            count += part.pads.size();
-        }
-        std::vector<Conductor> conductors;
-        conductors.reserve(count + count / 2); // An arc is several.
-        add_pad_conductors(conductors);
-        add_track_conductors(conductors);
-        for (std::size_t i = 0; i < board_.vias.size(); ++i) {
-            Via& via = board_.vias[i];
-            conductors.push_back({stroke_of(*via_records_[i]), via.first_layer, via.last_layer,
-                                  joins_of(*via_records_[i]), no_net, &via.net});
-        }
-        for (std::size_t i = 0; i < planes_.size(); ++i) {
-            planes_[i].zone = &board_.zones[i];
-        }
-        trace_nets(std::move(conductors), planes_, context_);
+        trace_nets(board_, context_,
+                   {.unfilled_zone_joins = [this](std::size_t zone, const CopperItem& item) {
+                       return (joined_layers(item) & zone_layers_[zone]) != 0;
+                   }});
     }
 
     const Layout& layout_;
@@ -238,7 +200,7 @@ private:
     // What tracing needs beyond the model, in the order of the board's tracks, vias and zones.
     std::vector<std::uint64_t> track_joins_;
     std::vector<const PinRecord*> via_records_;
-    std::vector<Plane> planes_;
+    std::vector<std::uint64_t> zone_layers_;
 };
 
 } // namespace

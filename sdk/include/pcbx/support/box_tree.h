@@ -1,4 +1,4 @@
-// Finds which of many boxes overlap another.
+// Finds which of many boxes overlap another. Link pcbx::spatial.
 #pragma once
 
 #include <pcbx/shapes.h>
@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-namespace pcbx::geda {
+namespace pcbx {
 
 /// A balanced tree that is built once. Boxes are known by their index in the list it was given.
 class BoxTree {
@@ -81,4 +81,4 @@ private:
     std::vector<Node> nodes_;
 };
 
-} // namespace pcbx::geda
+} // namespace pcbx

@@ -1,10 +1,9 @@
-#include "convert/box_tree.h"
-
+#include <pcbx/support/box_tree.h>
 #include <pcbx/support/geometry.h>
 
 #include <algorithm>
 
-namespace pcbx::geda {
+namespace pcbx {
 
 BoxTree::BoxTree(const std::vector<Box>& boxes) : nodes_(boxes.size()) {
     std::vector<Centre> centres;
@@ -47,4 +46,4 @@ Box BoxTree::build(std::span<Centre> centres, const std::vector<Box>& boxes, std
     return below;
 }
 
-} // namespace pcbx::geda
+} // namespace pcbx
