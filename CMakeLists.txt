@@ -15,6 +15,7 @@ find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
+add_subdirectory(platform)
 add_subdirectory(sdk)
 add_subdirectory(host)
 pcbx_add_subdirectories(libs plugins transforms writers)

@@ -21,7 +21,7 @@ function(pcbx_targets_in variable type)
 endfunction()
 
 pcbx_targets_in(pcbx_plugin_targets MODULE_LIBRARY plugins transforms writers)
-pcbx_targets_in(pcbx_helper_targets STATIC_LIBRARY sdk)
+pcbx_targets_in(pcbx_helper_targets STATIC_LIBRARY platform sdk)
 
 # Nothing links to a plugin, so whatever needs them at run time depends on this.
 add_custom_target(pcbx_plugins)

@@ -2,9 +2,11 @@
 
 #include "board_list.h"
 #include "converter.h"
-#include "process.h"
 #include "report.h"
 #include "watch.h"
+
+#include <platform/process.h>
+#include <platform/signals.h>
 
 #include <algorithm>
 #include <array>
@@ -16,6 +18,13 @@
 
 namespace pcbx::cli {
 namespace {
+
+/// An interrupt waits for any output that is being renamed.
+Cancellation& cancelled_by_signals() {
+    static Cancellation cancellation;
+    platform::handle_signals([] { return cancellation.request(); });
+    return cancellation;
+}
 
 class Batch {
 public:
@@ -100,7 +109,7 @@ private:
             console_->show_progress(counts_[0] + counts_[1] + counts_[2], boards_->size());
             return;
         }
-        if (!outcome.page_to_open.empty() && !open_in_browser(outcome.page_to_open)) {
+        if (!outcome.page_to_open.empty() && !platform::open_in_browser(outcome.page_to_open)) {
             console_->report({Severity::warning, "cannot run xdg-open to show the page"});
         }
         // Freeing a large board piece by piece is slower than ending the process.
@@ -144,7 +153,7 @@ int convert_all(Arguments arguments, const Host& host, const Program& program, C
     if (converter.is_shielded(arguments.report)) {
         throw UsageError("the report would replace an input", {.file = arguments.report});
     }
-    arguments.pipeline.cancel_with(handle_signals())
+    arguments.pipeline.cancel_with(cancelled_by_signals())
         .threads(arguments.jobs != 0 || list.boards.size() > 1 ? 1 : 0);
 
     Batch batch(list.boards, arguments, many, converter, console);

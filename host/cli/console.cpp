@@ -1,10 +1,9 @@
 #include "console.h"
 
-#include "../src/system.h"
-
 #include <pcbx/support/encoding.h>
 
-#include <unistd.h>
+#include <platform/files.h>
+#include <platform/process.h>
 
 namespace pcbx::cli {
 
@@ -34,7 +33,7 @@ void Console::show_progress(std::size_t done, std::size_t total) {
     const auto now = std::chrono::steady_clock::now();
     if (done == total) {
         replace_bar("");
-    } else if (!quiet_ && now - bar_drawn_ >= interval && ::isatty(STDERR_FILENO) != 0) {
+    } else if (!quiet_ && now - bar_drawn_ >= interval && platform::is_terminal(stderr)) {
         bar_drawn_ = now;
         const std::size_t filled = width * done / total;
         replace_bar("[" + std::string(filled, '#') + std::string(width - filled, ' ') + "] " +
@@ -80,7 +79,7 @@ Error strict_failure(const std::string& file) {
 
 void put_text(std::FILE* file, std::string_view text, const std::string& name) {
     if (std::fwrite(text.data(), 1, text.size(), file) != text.size() || std::fflush(file) != 0) {
-        throw host::system_failure("cannot write", name);
+        throw platform::system_failure("cannot write", name);
     }
 }
 

@@ -1,22 +1,18 @@
 #include "converter.h"
 
 #include "name_format.h"
-#include "process.h"
 #include "recognition.h"
 #include "settings_file.h"
 #include "summary.h"
 
-#include <sys/stat.h>
+#include <platform/signals.h>
 
 namespace pcbx::cli {
 namespace {
 
-std::optional<host::FileIdentity> regular_file_identity(const std::string& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) {
-        return std::nullopt;
-    }
-    return host::identity_of(status);
+std::optional<platform::FileIdentity> regular_file_identity(const std::string& path) {
+    const auto status = platform::status_of(path);
+    return status && status->is_regular ? std::optional(status->identity) : std::nullopt;
 }
 
 std::filesystem::path folder_of(const BoardFile& file) {
@@ -78,7 +74,7 @@ Outcome Converter::convert(const BoardFile& file, const FileCallback& on_file_re
     } catch (const std::bad_alloc&) {
         failure = {Severity::error, "out of memory", {.file = file.path}};
     }
-    end_if_interrupted();
+    platform::end_if_interrupted();
     if (failure) {
         console_->report(*failure);
         outcome.diagnostics.push_back(*failure);

@@ -1,7 +1,6 @@
 // Converts one board as the command line asks, and tells the user how it went.
 #pragma once
 
-#include "../src/system.h"
 #include "arguments.h"
 #include "board_list.h"
 #include "console.h"
@@ -9,6 +8,8 @@
 #include "targets.h"
 
 #include <pcbx/pipeline.h>
+
+#include <platform/files.h>
 
 #include <filesystem>
 #include <functional>
@@ -60,7 +61,7 @@ private:
     Console* console_;
     bool many_;
     std::vector<Target> targets_;
-    std::set<host::FileIdentity> shielded_;
+    std::set<platform::FileIdentity> shielded_;
     std::mutex mutex_;
     std::map<std::string, const BoardFile*> claims_;
 };

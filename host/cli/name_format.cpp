@@ -3,6 +3,8 @@
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
+#include <platform/process.h>
+
 #include <array>
 #include <ctime>
 #include <filesystem>
@@ -12,9 +14,7 @@ namespace pcbx::cli {
 namespace {
 
 std::string local_time(const char* pattern) {
-    const std::time_t now = std::time(nullptr);
-    std::tm parts{};
-    ::localtime_r(&now, &parts);
+    const std::tm parts = platform::local_time(std::time(nullptr));
     std::array<char, 32> text{};
     return {text.data(), std::strftime(text.data(), text.size(), pattern, &parts)};
 }

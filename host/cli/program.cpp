@@ -5,8 +5,9 @@
 #include "console.h"
 #include "flags.h"
 #include "help.h"
-#include "process.h"
 #include "words.h"
+
+#include <platform/memory.h>
 
 #include <new>
 #include <optional>
@@ -43,7 +44,7 @@ int act(Arguments arguments, const Host& host, const Program& program, Console& 
 } // namespace
 
 int run(const Program& program, int count, char** words) {
-    tune_heap();
+    platform::tune_heap();
     Console console(program.name);
     std::optional<Host> host;
     const auto report_plugin_problems = [&] {

@@ -1,11 +1,12 @@
 #include "report.h"
 
-#include "../src/system.h"
 #include "arguments.h"
 #include "console.h"
 #include "files.h"
 
 #include <pcbx/support/json_writer.h>
+
+#include <platform/files.h>
 
 #include <array>
 
@@ -56,7 +57,7 @@ Report::Report(const std::string& path) : path_(path), stream_(nullptr, &std::fc
         refuse_to_replace_other_file(path);
         stream_.reset(std::fopen(path.c_str(), "we"));
         if (!stream_) {
-            throw host::system_failure("cannot write", path);
+            throw platform::system_failure("cannot write", path);
         }
     }
 }

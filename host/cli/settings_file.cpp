@@ -1,10 +1,11 @@
 #include "settings_file.h"
 
-#include "../src/system.h"
 #include "help.h"
 
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
+
+#include <platform/files.h>
 
 #include <boost/property_tree/ini_parser.hpp>
 
@@ -26,7 +27,7 @@ std::string settings_text(const std::string& file) {
     std::string bytes(max_bytes, '\0');
     bytes.resize(stream ? std::fread(bytes.data(), 1, bytes.size(), stream.get()) : 0);
     if (!stream || std::ferror(stream.get()) != 0) {
-        throw host::system_failure("cannot read the settings", file);
+        throw platform::system_failure("cannot read the settings", file);
     }
     if (bytes.size() == max_bytes) {
         throw Error("this is too large to be a settings file", {.file = file});

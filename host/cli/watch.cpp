@@ -1,18 +1,13 @@
 #include "watch.h"
 
-#include <sys/stat.h>
+#include <platform/files.h>
 
 #include <utility>
 
 namespace pcbx::cli {
 
 WatchedFiles::Stamp WatchedFiles::stamp_of(const std::string& path) {
-    struct stat status {};
-    if (::stat(path.c_str(), &status) != 0) {
-        return {};
-    }
-    return {static_cast<std::int64_t>(status.st_ino), status.st_size, status.st_ctim.tv_sec,
-            status.st_ctim.tv_nsec};
+    return platform::status_of(path).value_or(platform::FileStatus()).stamp;
 }
 
 void WatchedFiles::add(const std::string& path) { stamps_[path] = stamp_of(path); }

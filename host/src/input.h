@@ -1,9 +1,10 @@
 // Brings a file into memory, followed by `input_padding` zero bytes.
 #pragma once
 
-#include "system.h"
-
 #include <pcbx/context.h>
+
+#include <platform/files.h>
+#include <platform/memory.h>
 
 #include <cstddef>
 #include <ctime>
@@ -14,29 +15,12 @@
 
 namespace pcbx::host {
 
-/// Uninitialised memory that, when large, comes in huge pages: filling it then costs few faults.
-class InputMemory {
-public:
-    InputMemory() = default;
-    explicit InputMemory(std::size_t size);
-    InputMemory(InputMemory&& other) noexcept { *this = std::move(other); }
-    InputMemory& operator=(InputMemory&& other) noexcept;
-    ~InputMemory();
-
-    [[nodiscard]] char* data() const { return data_; }
-
-private:
-    char* data_ = nullptr;
-    void* mapping_ = nullptr;
-    std::size_t mapped_ = 0;
-};
-
 struct Input {
     std::string name;
     std::filesystem::path path; ///< Empty if there is no folder to look for siblings in.
-    std::optional<FileIdentity> identity;
+    std::optional<platform::FileIdentity> identity;
     std::optional<std::time_t> modified;
-    InputMemory memory;
+    platform::BulkMemory memory;
     std::size_t size = 0;
 
     [[nodiscard]] std::string_view bytes() const { return {memory.data(), size}; }

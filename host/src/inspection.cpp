@@ -6,6 +6,8 @@
 
 #include <pcbx/support/strings.h>
 
+#include <platform/shared_library.h>
+
 #include <algorithm>
 
 namespace pcbx::host {
@@ -26,7 +28,8 @@ public:
         expect(is_plain_name(description_->name),
                "its name must consist of lower-case letters, digits and hyphens");
         expect(!description_->summary.empty(), "it has no summary");
-        expect(plugin_->library.extension() == ".so", "the host finds only files that end in .so");
+        expect(plugin_->library.extension() == platform::plugin_suffix,
+               "the host finds only files that end in " + std::string(platform::plugin_suffix));
         expect(description_->provides == Content::none || plugin_->kind == Transform::kind,
                "only a transform can provide content");
         for (const std::string_view extension : split(description_->extensions, ',')) {

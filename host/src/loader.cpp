@@ -2,30 +2,12 @@
 
 #include <pcbx/abi.h>
 
-#include <boost/dll/shared_library.hpp>
-
-#include <dlfcn.h>
+#include <platform/shared_library.h>
 
 #include <string_view>
 
 namespace pcbx::host {
 namespace {
-
-const PluginEntry& open_entry(const std::filesystem::path& library) {
-    // Binding now turns a missing symbol into a message. The code is never unmapped, as exceptions
-    // and thread-local objects that it made can outlive the host.
-    const auto mode = static_cast<boost::dll::load_mode::type>(RTLD_NOW | RTLD_NODELETE);
-    std::error_code failure;
-    const boost::dll::shared_library opened(library, failure, mode);
-    if (failure) {
-        const char* const cause = ::dlerror(); // NOLINT(concurrency-mt-unsafe): it is per thread
-        throw Error("it does not load: " + (cause != nullptr ? cause : failure.message()));
-    }
-    if (!opened.has(entry_symbol)) {
-        throw Error(std::string("it does not export ") + entry_symbol);
-    }
-    return opened.get<const PluginEntry>(entry_symbol);
-}
 
 std::shared_ptr<const Plugin> create_object(const PluginEntry& entry) {
     try {
@@ -39,17 +21,15 @@ std::shared_ptr<const Plugin> create_object(const PluginEntry& entry) {
 
 /// Resolved at start-up, since the loader's name for a library may be relative.
 const std::filesystem::path host_library = []() noexcept {
-    Dl_info found{};
     std::error_code ignored;
-    return ::dladdr(&interface_version, &found) != 0
-               ? std::filesystem::canonical(found.dli_fname, ignored)
-               : std::filesystem::path();
+    return std::filesystem::canonical(platform::own_library(), ignored);
 }();
 
 } // namespace
 
 LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label) {
-    const PluginEntry& entry = open_entry(library);
+    const auto& entry =
+        *static_cast<const PluginEntry*>(platform::load_export(library, entry_symbol));
     if (entry.version != interface_version) {
         throw Error("its entry is for plugin interface " + std::to_string(entry.version) +
                     ", and this host has interface " + std::to_string(interface_version));

@@ -8,10 +8,11 @@
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
+#include <platform/process.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cstdlib>
 #include <ctime>
 
 namespace pcbx::host {
@@ -63,6 +64,8 @@ public:
     }
 
     [[nodiscard]] Files* files() override { return nullptr; }
+    [[nodiscard]] Neighbours neighbours(Reach /*reach*/) override { return {}; }
+    void keep_as_read() override {}
 
 private:
     Session* session_;
@@ -105,20 +108,18 @@ ReaderChoice choose_reader(Session& session, const Input& input) {
 }
 
 std::string default_date(std::optional<std::time_t> moment) {
-    if (const char* const variable = ::secure_getenv("SOURCE_DATE_EPOCH")) {
-        const std::string_view text = variable;
-        std::time_t seconds = 0;
-        const auto [end, failure] = std::from_chars(text.begin(), text.end(), seconds);
-        if (failure == std::errc() && end == text.end()) {
-            moment = seconds;
-        }
+    const std::string_view fixed = platform::environment_variable("SOURCE_DATE_EPOCH");
+    std::time_t seconds = 0;
+    const auto [end, failure] = std::from_chars(fixed.begin(), fixed.end(), seconds);
+    if (failure == std::errc() && end == fixed.end()) {
+        moment = seconds;
     }
-    std::tm parts{};
-    if (!moment || ::gmtime_r(&*moment, &parts) == nullptr) {
+    const std::optional<std::tm> parts = moment ? platform::universal_time(*moment) : std::nullopt;
+    if (!parts) {
         return "";
     }
     std::array<char, 40> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", &parts)};
+    return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", &*parts)};
 }
 
 Board run_reader(Session& session, const Input& input, ReaderChoice choice, bool for_side_file) {

@@ -3,8 +3,10 @@
 #include <pcbx/host.h>
 #include <pcbx/support/strings.h>
 
+#include <platform/process.h>
+#include <platform/shared_library.h>
+
 #include <algorithm>
-#include <cstdlib>
 
 namespace pcbx::host {
 
@@ -12,10 +14,9 @@ Registry::Registry(const std::vector<std::filesystem::path>& first_folders) {
     for (const std::filesystem::path& folder : first_folders) {
         scan(folder, true);
     }
-    if (const char* const search_path = ::secure_getenv("PCBX_PLUGIN_PATH")) {
-        for (const std::string_view folder : split(search_path, ':')) {
-            scan(folder, false);
-        }
+    for (const std::string_view folder :
+         split(platform::environment_variable("PCBX_PLUGIN_PATH"), platform::path_list_separator)) {
+        scan(folder, false);
     }
     scan(own_plugin_folder(), true);
 }
@@ -28,7 +29,7 @@ void Registry::scan(const std::filesystem::path& folder, bool must_exist) {
     std::error_code failure;
     for (std::filesystem::directory_iterator file(std::filesystem::absolute(folder), failure), end;
          !failure && file != end; file.increment(failure)) {
-        if (file->path().native().ends_with(".so")) {
+        if (file->path().native().ends_with(platform::plugin_suffix)) {
             libraries.push_back(file->path());
         }
     }

@@ -4,7 +4,7 @@
 
 #include <pcbx/support/encoding.h>
 
-#include <sched.h>
+#include <platform/process.h>
 
 #include <algorithm>
 
@@ -12,16 +12,21 @@ namespace pcbx::host {
 
 Session::Session(const Request& request, Content needed) : request_(&request), needed_(needed) {
     for (const std::filesystem::path& file : request.protected_files) {
-        if (struct stat status{}; ::stat(file.c_str(), &status) == 0) {
-            protected_.push_back(identity_of(status));
+        if (const auto status = platform::status_of(file)) {
+            protected_.push_back(status->identity);
         }
     }
 }
 
 void Session::warn(std::string_view name, std::string cause, Place place) {
-    cause += " [" + std::string(name) + "]";
     const std::lock_guard lock(mutex_);
     ++warnings_;
+    note(name, std::move(cause), std::move(place));
+}
+
+void Session::note(std::string_view name, std::string cause, Place place) {
+    cause += " [" + std::string(name) + "]";
+    const std::lock_guard lock(mutex_);
     if (request_->on_diagnostic) {
         request_->on_diagnostic({Severity::warning, std::move(cause), std::move(place)});
     }
@@ -77,7 +82,7 @@ const Input& Session::side_file(const std::filesystem::path& path) {
     return side_files_.emplace_back(path, read(path)).second;
 }
 
-bool Session::is_protected(FileIdentity file) const {
+bool Session::is_protected(platform::FileIdentity file) const {
     const std::lock_guard lock(mutex_);
     return std::ranges::find(protected_, file) != protected_.end();
 }
@@ -93,6 +98,13 @@ void StepContext::warn_as(std::string_view name, std::string cause, Place place)
     session_->warn(to_utf8(name), to_utf8(cause), std::move(place));
 }
 
+void StepContext::note_as(std::string_view name, std::string cause, Place place) {
+    if (place.file.empty()) {
+        place.file = file_;
+    }
+    session_->note(to_utf8(name), to_utf8(cause), std::move(place));
+}
+
 std::string_view StepContext::read_file(std::string_view option) {
     return session_->side_file(step_->options.file(option)).bytes();
 }
@@ -106,7 +118,4 @@ std::optional<Board> StepContext::read_board(std::string_view option) {
 
 } // namespace pcbx::host
 
-unsigned pcbx::usable_cores() {
-    cpu_set_t cores;
-    return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
+unsigned pcbx::usable_cores() { return platform::usable_cores(); }

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] unsigned threads() const;
 
     void warn(std::string_view name, std::string cause, Place place);
+    void note(std::string_view name, std::string cause, Place place);
     void charge_geometry(std::uint64_t bytes);
     void stop_if_cancelled() const;
     void stop_if_strict_and_warned(const std::string& file) const;
@@ -35,7 +36,7 @@ public:
     [[nodiscard]] Input read(const std::filesystem::path& path);
     /// The same, but the session keeps it, and reads it only once.
     [[nodiscard]] const Input& side_file(const std::filesystem::path& path);
-    [[nodiscard]] bool is_protected(FileIdentity file) const;
+    [[nodiscard]] bool is_protected(platform::FileIdentity file) const;
 
 private:
     const Request* request_;
@@ -43,7 +44,7 @@ private:
     std::atomic<std::uint64_t> geometry_bytes_ = 0;
     mutable std::recursive_mutex mutex_;
     std::size_t warnings_ = 0;
-    std::vector<FileIdentity> protected_;
+    std::vector<platform::FileIdentity> protected_;
     std::list<std::pair<std::filesystem::path, Input>> side_files_;
 };
 
@@ -62,6 +63,7 @@ public:
     [[nodiscard]] std::string_view read_file(std::string_view option) override;
     [[nodiscard]] std::optional<Board> read_board(std::string_view option) override;
     void warn_as(std::string_view name, std::string cause, Place place) override;
+    void note_as(std::string_view name, std::string cause, Place place) override;
 
 private:
     Session* session_;

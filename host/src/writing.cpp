@@ -1,14 +1,17 @@
 #include "writing.h"
 
 #include "guard.h"
-#include "output.h"
+
+#include <platform/output.h>
 
 #include <exception>
+#include <list>
 #include <memory>
 #include <vector>
 
 namespace pcbx::host {
 
+using platform::Output;
 using Outputs = std::vector<std::unique_ptr<Output>>;
 
 /// Spans the time in which temporary files have names, and tells a Cancellation so.
@@ -46,18 +49,41 @@ private:
 
 namespace {
 
-/// Remembers a failure, in case the writer swallows the exception.
+class CallersSink final : public Output {
+public:
+    explicit CallersSink(Sink& sink) : sink_(&sink) {}
+    void write(std::string_view bytes) override { sink_->write(bytes); }
+
+private:
+    Sink* sink_;
+};
+
+/// Remembers a failure, in case the writer swallows the exception. What a stream has been given
+/// cannot be taken back, so that waits for release() if the run may yet fail for another reason.
 class WatchedSink final : public Sink {
 public:
-    WatchedSink(const Session& session, Output& output) : session_(&session), output_(&output) {}
+    WatchedSink(const Session& session, Output& output)
+        : session_(&session), output_(&output),
+          hold_back_(output.target.empty() &&
+                     (session.request().strict || session.request().writers.size() > 1)) {}
 
     void write(std::string_view bytes) override {
         try {
             session_->stop_if_cancelled();
-            output_->write(bytes);
+            if (hold_back_) {
+                held_ += bytes;
+            } else {
+                output_->write(bytes);
+            }
         } catch (...) {
             failure_ = std::current_exception();
             throw;
+        }
+    }
+
+    void release() const {
+        if (hold_back_) {
+            output_->write(held_);
         }
     }
 
@@ -70,6 +96,8 @@ public:
 private:
     const Session* session_;
     Output* output_;
+    bool hold_back_;
+    std::string held_;
     std::exception_ptr failure_;
 };
 
@@ -83,11 +111,11 @@ void refuse_to_replace_inputs(const Session& session, const Outputs& outputs) {
 }
 
 Outputs open_outputs(const Request& request, const Board& board) {
-    const bool hold_back = request.strict || request.writers.size() > 1;
     Outputs outputs;
     for (const WriterRequest& writer : request.writers) {
-        auto output = writer.sink != nullptr ? open_output(*writer.sink, hold_back)
-                                             : open_output(writer.name_file(board), hold_back);
+        std::unique_ptr<Output> output = writer.sink != nullptr
+                                             ? std::make_unique<CallersSink>(*writer.sink)
+                                             : platform::open_output(writer.name_file(board));
         for (const auto& earlier : outputs) {
             if (!output->target.empty() && earlier->target == output->target) {
                 throw UsageError("two writers would write this file", {.file = output->name});
@@ -105,10 +133,11 @@ void write_outputs(Session& session, const Plan& plan, const Board& board,
     session.stop_if_strict_and_warned(file);
     Outputs outputs = open_outputs(session.request(), board);
     refuse_to_replace_inputs(session, outputs);
+    std::list<WatchedSink> sinks;
     for (std::size_t index = 0; index < outputs.size(); ++index) {
         const Step& step = plan.writers[index];
         StepContext context(session, step, file);
-        WatchedSink sink(session, *outputs[index]);
+        WatchedSink& sink = sinks.emplace_back(session, *outputs[index]);
         guarded(*step.plugin, file, [&] {
             step.plugin->as<Writer>().write(board, sink, context);
             sink.throw_if_failed();
@@ -116,8 +145,8 @@ void write_outputs(Session& session, const Plan& plan, const Board& board,
     }
     session.stop_if_strict_and_warned(file);
     refuse_to_replace_inputs(session, outputs); // The writers may have read files too.
-    for (const auto& output : outputs) {
-        output->release();
+    for (const WatchedSink& sink : sinks) {
+        sink.release();
     }
     Commit(session.request().cancellation, std::move(outputs)).run(session);
 }

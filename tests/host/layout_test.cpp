@@ -151,8 +151,10 @@ BOOST_AUTO_TEST_CASE(virtual_functions) {
                                &Options::list));
     BOOST_TEST(fill_slots_from(0, &Context::options, &Context::limits, &Context::needed,
                                &Context::threads, &Context::warn, &Context::charge_geometry,
-                               &Context::read_file, &Context::read_board, &Context::warn_as));
-    BOOST_TEST(fill_slots_from(0, &Source::bytes, &Source::name, &Source::sibling));
+                               &Context::read_file, &Context::read_board, &Context::warn_as,
+                               &Context::note_as));
+    BOOST_TEST(fill_slots_from(0, &Source::bytes, &Source::name, &Source::sibling, &Source::files,
+                               &Source::neighbours, &Source::keep_as_read));
     // A virtual destructor takes two slots.
     BOOST_TEST(fill_slots_from(2, &Sink::write));
     BOOST_TEST(fill_slots_from(2, &Reader::probe, &Reader::read));

@@ -26,6 +26,8 @@ enum class Content : std::uint32_t {
     details = 1U << 5U, ///< Pads' functions and parts' heights; see support/details.h.
     order = 1U << 6U,   ///< What an assembler is to buy and place.
     changes = 1U << 7U, ///< What differs from an earlier revision.
+    /// All that a reader gives, and the BOM. An order and changes are made only for a step that
+    /// needs them and less than everything.
     everything = 0xFFFFFFFFU,
 };
 
@@ -67,18 +69,29 @@ public:
 
     /// The bytes of the file that the user named in this `file` option. Throws if it is unreadable.
     [[nodiscard]] virtual std::string_view read_file(std::string_view option) = 0;
-    /// The same file as a board, or nothing if no reader takes it for one.
+    /// The same file, or a folder, as a board. Nothing if no reader takes it for one.
     [[nodiscard]] virtual std::optional<Board> read_board(std::string_view option) = 0;
 
     /// Report whatever is skipped or guessed that would have shown in the output. Users accept a
     /// kind of warning by its `name` (lower case, digits and hyphens), so never change one.
     virtual void warn_as(std::string_view name, std::string cause, Place place = {}) = 0;
+    /// For advice that a sound board may get too. It is shown and reported like a warning, and
+    /// reaches callbacks as one, but does not fail a strict run.
+    virtual void note_as(std::string_view name, std::string cause, Place place = {}) = 0;
 
 protected:
     ~Context() = default;
 };
 
 class Files;
+
+enum class Reach : std::uint8_t { own_folder, folder_above };
+
+/// A folder that the board lies in, on disk or in an archive.
+struct Neighbours {
+    Files* files = nullptr; ///< Null if there is no such folder, as for standard input.
+    std::string board;      ///< The board's own name among them, such as "PCB/main.PcbDoc".
+};
 
 /// The file that a reader converts.
 class Source {
@@ -87,11 +100,17 @@ public:
     /// For messages. It need not be a path.
     [[nodiscard]] virtual std::string_view name() const = 0;
     /// The file beside the board with the same stem and this extension (".kicad_pro"), if it
-    /// exists. No other file can be reached.
+    /// exists.
     [[nodiscard]] virtual std::optional<std::string_view> sibling(std::string_view extension) = 0;
     /// What the input holds if it is a folder or an archive (files.h), else null. A folder has no
     /// bytes.
     [[nodiscard]] virtual Files* files() = 0;
+    /// For a board that is one file of a project. Such a folder may be somebody's home, so look
+    /// with Files::names_in or Files::contains before you list all below it.
+    [[nodiscard]] virtual Neighbours neighbours(Reach reach) = 0;
+    /// Tells the host that whatever this board leaves unset is meant so. It then fills in neither
+    /// the metadata nor the parts' bounds, mounting and first pins.
+    virtual void keep_as_read() = 0;
 
 protected:
     ~Source() = default;

@@ -1,14 +1,18 @@
-#include "output.h"
+#include "descriptor.h"
+
+#include <platform/output.h>
 
 #include <fcntl.h>
 #include <poll.h>
 
+#include <cerrno>
 #include <charconv>
 #include <chrono>
 #include <csignal>
 #include <cstdio>
+#include <exception>
 
-namespace pcbx::host {
+namespace pcbx::platform {
 namespace {
 
 namespace fs = std::filesystem;
@@ -50,34 +54,18 @@ private:
     sigset_t before_{};
 };
 
-/// A caller's sink, a device or a pipe: what it has been given cannot be taken back.
+/// A device or a pipe.
 class StreamOutput final : public Output {
 public:
-    StreamOutput(Sink* sink, Descriptor file, bool hold_back)
-        : sink_(sink), file_(std::move(file)), hold_back_(hold_back) {}
+    explicit StreamOutput(Descriptor file) : file_(std::move(file)) {}
 
     void write(std::string_view bytes) override {
-        if (hold_back_) {
-            held_ += bytes;
-        } else if (sink_ != nullptr) {
-            sink_->write(bytes);
-        } else {
-            const PipeSignalBlock block;
-            write_all(file_.get(), bytes, name);
-        }
-    }
-
-    void release() override {
-        if (std::exchange(hold_back_, false)) {
-            write(held_);
-        }
+        const PipeSignalBlock block;
+        write_all(file_.get(), bytes, name);
     }
 
 private:
-    Sink* sink_;
     Descriptor file_;
-    bool hold_back_;
-    std::string held_;
 };
 
 /// The file has no name while it is written, so that not even a killed process leaves it behind.
@@ -197,11 +185,7 @@ fs::path follow_links(fs::path path) {
 
 } // namespace
 
-std::unique_ptr<Output> open_output(Sink& sink, bool hold_back) {
-    return std::make_unique<StreamOutput>(&sink, Descriptor(), hold_back);
-}
-
-std::unique_ptr<Output> open_output(const fs::path& path, bool hold_back) {
+std::unique_ptr<Output> open_output(const fs::path& path) {
     const fs::path target = follow_links(path);
     const std::optional<int> open_already = descriptor_named(target.native());
     struct stat status {};
@@ -217,7 +201,7 @@ std::unique_ptr<Output> open_output(const fs::path& path, bool hold_back) {
         if (!file) {
             throw system_failure("cannot write", path);
         }
-        output = std::make_unique<StreamOutput>(nullptr, std::move(file), hold_back);
+        output = std::make_unique<StreamOutput>(std::move(file));
         output->name = open_already == STDOUT_FILENO ? "stdout" : path;
     } else {
         std::error_code failure;
@@ -235,4 +219,4 @@ std::unique_ptr<Output> open_output(const fs::path& path, bool hold_back) {
     return output;
 }
 
-} // namespace pcbx::host
+} // namespace pcbx::platform

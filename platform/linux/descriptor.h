@@ -1,18 +1,14 @@
-// Small wrappers around the operating system.
+// What the files of this folder share.
 #pragma once
 
-#include <pcbx/diagnostic.h>
+#include <platform/files.h>
 
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cerrno>
-#include <compare>
-#include <string>
-#include <system_error>
 #include <utility>
 
-namespace pcbx::host {
+namespace pcbx::platform {
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -34,23 +30,8 @@ private:
     int number_;
 };
 
-/// The same for every path that leads to one file.
-struct FileIdentity {
-    dev_t device = 0;
-    ino_t inode = 0;
-
-    friend auto operator<=>(FileIdentity, FileIdentity) = default;
-};
-
 inline FileIdentity identity_of(const struct stat& status) {
     return {status.st_dev, status.st_ino};
 }
 
-/// Adds the cause that errno holds.
-inline Error system_failure(const char* action, const std::string& file) {
-    const int code = errno;
-    return Error(std::string(action) + ": " + std::generic_category().message(code),
-                 {.file = file});
-}
-
-} // namespace pcbx::host
+} // namespace pcbx::platform
