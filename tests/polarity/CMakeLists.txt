@@ -1,0 +1,1 @@
+pcbx_add_test(polarity SOURCES polarity_test.cpp LIBRARIES pcbx::polarity)
