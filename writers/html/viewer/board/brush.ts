@@ -22,9 +22,8 @@ import {
   type Point,
 } from "../data/plane";
 import { fillLands, traceLand } from "./lands";
-import { thinned, traceChain, traceShape, type Sight } from "./shapes";
+import { thinned, traceChain, traceShape, type Context, type Sight } from "./shapes";
 
-export type Context = OffscreenCanvasRenderingContext2D;
 export type Painting = Generator<undefined, void>;
 
 /** Nothing, to leave the item out. */

@@ -1,9 +1,8 @@
 // The outlines of pads and holes.
 import type { Land, Pad, PadRun } from "../data/board";
 import { inflated } from "../data/plane";
-import type { Context } from "./brush";
 import type { Size } from "./camera";
-import type { Sight } from "./shapes";
+import type { Context, Sight } from "./shapes";
 
 const fullTurn = 2 * Math.PI;
 

@@ -3,10 +3,9 @@ import type { Board, Figure, Pad, Part } from "../data/board";
 import type { Side } from "../data/facts";
 import { apply, distance, frameOf, holds, inverse, type Point } from "../data/plane";
 import type { Settings } from "../state/settings";
-import type { Context } from "./brush";
 import { traceLand } from "./lands";
 import { copperBehind } from "./scene";
-import { traceShape } from "./shapes";
+import { traceShape, type Context } from "./shapes";
 import { blankContext } from "./sheet";
 
 export interface Hit {

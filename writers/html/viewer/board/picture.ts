@@ -1,7 +1,8 @@
 // Still pictures of the whole board.
 import type { Side } from "../data/facts";
-import { Brush, type Context } from "./brush";
+import { Brush } from "./brush";
 import { Camera, orientationOf, type Size } from "./camera";
+import type { Context } from "./shapes";
 import { blankContext, paintAtOnce, type Painter } from "./sheet";
 import type { Stage } from "./stage";
 

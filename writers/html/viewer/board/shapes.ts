@@ -2,6 +2,7 @@
 import { dotLength, type Coordinates, type Shape, type TextShape } from "../data/board";
 import type { Box } from "../data/plane";
 
+export type Context = OffscreenCanvasRenderingContext2D;
 export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "bezierCurveTo" | "closePath">;
 
 /** What of a shape matters: that inside `box`, down to steps of `grain`. */

@@ -1,8 +1,9 @@
 // A canvas that is painted in the background. While the view moves, the browser only moves and
 // scales the last picture, which costs the same for any board.
 import { compose, inverse, scaling, type Matrix } from "../data/plane";
-import { Brush, type Context, type Painting } from "./brush";
+import { Brush, type Painting } from "./brush";
 import type { Size } from "./camera";
+import type { Context } from "./shapes";
 
 export type Painter = (brush: Brush) => Painting;
 

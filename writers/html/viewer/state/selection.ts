@@ -1,6 +1,7 @@
 // What is lit on the board. Pointing at a row lights it for the while; any other choice stays.
 import type { Part } from "../data/board";
-import type { Listing, Row } from "../table/listing";
+import type { Listing } from "../table/listing";
+import type { Row } from "../table/row";
 import { Signal } from "./signal";
 
 export interface Lit {

@@ -1,7 +1,7 @@
 // The columns of the table, and what each shows for a row.
 import { netName, type Board } from "../data/board";
 import type { Settings } from "../state/settings";
-import type { Row } from "./listing";
+import type { Row } from "./row";
 
 export interface Column {
   /** Names it in the settings. The checkboxes move and hide as one column. */

@@ -6,16 +6,8 @@ import type { Settings } from "../state/settings";
 import { Signal } from "../state/signal";
 import { cellText, netColumns, partColumns, type Column } from "./columns";
 import { naturalOrder, quantityOf, quantityOrder } from "./order";
+import type { Row } from "./row";
 import { Search, type Cells } from "./search";
-
-/** Of parts, or of one net. */
-export interface Row {
-  index: number;
-  parts: Part[];
-  net?: number;
-  /** Listed apart, after the others. */
-  unfitted: boolean;
-}
 
 export interface Query {
   filter: string;

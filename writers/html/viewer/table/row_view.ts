@@ -6,7 +6,7 @@ import { iconButton } from "../ui/controls";
 import { h, type Child } from "../ui/dom";
 import { ask } from "../ui/overlays";
 import { cellText, type Column } from "./columns";
-import type { Row } from "./listing";
+import type { Row } from "./row";
 
 export const rowId = (row: Row): string => `bomrow${row.index + 1}`;
 

@@ -2,7 +2,7 @@
 import type { App } from "../state/app";
 import { h } from "../ui/dom";
 import { headerRow, type Widths } from "./header";
-import type { Row } from "./listing";
+import type { Row } from "./row";
 import { RowView } from "./row_view";
 
 const rowsPerBlock = 10;
