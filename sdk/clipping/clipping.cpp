@@ -1,6 +1,6 @@
 #include "effort.h"
+#include "grid.h"
 
-#include <pcbx/diagnostic.h>
 #include <pcbx/support/clipping.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
@@ -10,52 +10,9 @@
 namespace pcbx {
 namespace {
 
-using ClipperLib::Path;
-using ClipperLib::Paths;
-
-constexpr double grid = 1e6;
-
-ClipperLib::cInt on_grid(double length) {
-    constexpr double largest = 1e6;
-    if (!(std::abs(length) < largest)) {
-        throw Error("a shape reaches more than a kilometre from the origin");
-    }
-    return std::llround(length * grid);
-}
-
-Path to_path(std::span<const Point> points) {
-    Path path;
-    path.reserve(points.size());
-    for (const Point point : points) {
-        path.emplace_back(on_grid(point.x), on_grid(point.y));
-    }
-    return path;
-}
-
-Paths to_paths(const Polygon& polygon) {
-    Paths paths;
-    for (const Ring& ring : polygon.rings) {
-        paths.push_back(to_path(ring));
-    }
-    return paths;
-}
-
-Polygon to_polygon(const Paths& paths) {
-    Polygon polygon;
-    for (const Path& path : paths) {
-        Ring& ring = polygon.rings.emplace_back();
-        ring.reserve(path.size());
-        for (const ClipperLib::IntPoint& point : path) {
-            ring.push_back(
-                {static_cast<double>(point.X) / grid, static_cast<double>(point.Y) / grid});
-        }
-    }
-    return polygon;
-}
-
 Paths combined(ClipperLib::ClipType operation, const Paths& subject, const Paths& clip,
                Context& context) {
-    charge_clipping(subject, clip, context);
+    charge_clipping(subject, clip, [&](std::uint64_t bytes) { context.charge_geometry(bytes); });
     ClipperLib::Clipper clipper;
     clipper.AddPaths(subject, ClipperLib::ptSubject, true);
     clipper.AddPaths(clip, ClipperLib::ptClip, true);
@@ -120,7 +77,7 @@ struct Painter {
     }
     void fill(const Polygon& polygon) const {
         if (!polygon.rings.empty()) {
-            const Paths area = combined(ClipperLib::ctUnion, to_paths(polygon), {}, context);
+            const Paths area = combined(ClipperLib::ctUnion, to_paths(polygon.rings), {}, context);
             paths.insert(paths.end(), area.begin(), area.end());
         }
     }
@@ -163,14 +120,14 @@ Paths painted(std::span<const Drawing> drawings, Context& context) {
 } // namespace
 
 Polygon covered_area(std::span<const Drawing> drawings, Context& context) {
-    return to_polygon(combined(ClipperLib::ctUnion, painted(drawings, context), {}, context));
+    return {to_rings(combined(ClipperLib::ctUnion, painted(drawings, context), {}, context))};
 }
 
 void knock_out(Drawing& drawing, const Ring& plate, Context& context) {
     const Paths letters = painted({&drawing, 1}, context);
     Text& text = std::get<Text>(drawing.shape);
-    text.outline =
-        to_polygon(combined(ClipperLib::ctDifference, {to_path(plate)}, letters, context));
+    text.outline.rings =
+        to_rings(combined(ClipperLib::ctDifference, {to_path(plate)}, letters, context));
     text.strokes.clear();
 }
 

@@ -52,7 +52,7 @@ bool in_contact(const SweptEdge& a, const SweptEdge& b) {
 } // namespace
 
 void charge_clipping(const ClipperLib::Paths& subject, const ClipperLib::Paths& clip,
-                     Context& context) {
+                     const Charge& charge) {
     std::vector<SweptEdge> edges;
     add_edges(subject, edges);
     add_edges(clip, edges);
@@ -68,11 +68,13 @@ void charge_clipping(const ClipperLib::Paths& subject, const ClipperLib::Paths& 
         pairs += level_with(edge).size();
     }
     const std::uint64_t crowded = pairs - std::min(pairs, crowded_from * edges.size());
-    context.charge_geometry(pairs / level_pairs_per_byte + crowded * bytes_per_crowded_pair);
+    charge(pairs / level_pairs_per_byte + crowded * bytes_per_crowded_pair);
     for (auto edge = edges.begin(); edge != edges.end(); ++edge) {
         const std::uint64_t contacts = std::ranges::count_if(
             level_with(edge), [&](const SweptEdge& other) { return in_contact(*edge, other); });
-        context.charge_geometry((contacts - std::min(contacts, neighbours)) * bytes_per_contact);
+        if (contacts > neighbours) {
+            charge((contacts - neighbours) * bytes_per_contact);
+        }
     }
 }
 
