@@ -2,6 +2,7 @@
 #include "convert/artwork.h"
 #include "convert/conversion.h"
 #include "convert/elements.h"
+#include "convert/pouring.h"
 #include "convert/signals.h"
 #include "convert/variants.h"
 #include "syntax/xml.h"
@@ -10,6 +11,7 @@
 #include <pcbx/support/archive.h>
 #include <pcbx/support/building.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/pours.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -23,7 +25,8 @@ namespace {
 constexpr std::array options{Option{.name = "board",
                                     .type = OptionType::text,
                                     .help = "Which board to read from a file that holds several",
-                                    .value_name = "NAME"}};
+                                    .value_name = "NAME"},
+                             fill_pours_option};
 constexpr Description description{.name = "eagle",
                                   .summary = "Eagle 6 to 9 and Fusion boards",
                                   .extensions = ".brd,.fbrd",
@@ -93,6 +96,7 @@ void read_plain(Node plain, Conversion& conversion) {
         item.blame_for([&] { read_artwork(item, false, conversion, artwork); });
     }
     conversion.board.drawings = std::move(artwork.drawings);
+    conversion.cutouts = std::move(artwork.cutouts);
     for (Label& label : artwork.labels) {
         if (const std::string* variable = variable_for(label, conversion)) {
             std::get<Text>(label.drawing.shape).content = *variable;
@@ -130,11 +134,13 @@ Board convert(const Document& document, std::string_view name, const FindSchemat
     const DesignRules rules = read_rules(node.child("designrules"));
     Board board;
     Conversion conversion{context, board, rules, Layers(drawing, rules, board), context.needed()};
+    conversion.pouring = will_pour(node, context);
     read_settings(drawing, name, conversion);
     read_plain(node.child("plain"), conversion);
     Elements elements(node, conversion);
     read_signals(node.child("signals"), elements, conversion);
     read_variants(document.root(), elements, find_schematic, conversion);
+    pour_polygons(node, elements, conversion);
     board.metadata.title = title_entry(conversion, {"TITLE"});
     board.metadata.revision = title_entry(conversion, {"REVISION", "REV"});
     board.metadata.company = title_entry(conversion, {"COMPANY"});

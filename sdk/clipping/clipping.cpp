@@ -12,7 +12,7 @@ namespace {
 
 Paths combined(ClipperLib::ClipType operation, const Paths& subject, const Paths& clip,
                Context& context) {
-    charge_clipping(subject, clip, [&](std::uint64_t bytes) { context.charge_geometry(bytes); });
+    charge_clipping(subject, clip, context);
     ClipperLib::Clipper clipper;
     clipper.AddPaths(subject, ClipperLib::ptSubject, true);
     clipper.AddPaths(clip, ClipperLib::ptClip, true);

@@ -78,4 +78,9 @@ void charge_clipping(const ClipperLib::Paths& subject, const ClipperLib::Paths& 
     }
 }
 
+void charge_clipping(const ClipperLib::Paths& subject, const ClipperLib::Paths& clip,
+                     Context& context) {
+    charge_clipping(subject, clip, [&](std::uint64_t bytes) { context.charge_geometry(bytes); });
+}
+
 } // namespace pcbx

@@ -115,9 +115,8 @@ Paths sewn(Paths first, Paths second, Seam seam) {
     std::vector<std::size_t> starts(stretches.size());
     std::iota(starts.begin(), starts.end(), 0);
     std::vector<std::size_t> ends = starts;
-    std::ranges::sort(starts, {}, [&](std::size_t i) {
-        return std::pair(seam.along(stretches[i].front()), i);
-    });
+    std::ranges::sort(
+        starts, {}, [&](std::size_t i) { return std::pair(seam.along(stretches[i].front()), i); });
     std::ranges::sort(ends, {},
                       [&](std::size_t i) { return std::pair(seam.along(stretches[i].back()), i); });
     std::vector<std::size_t> next(stretches.size());

@@ -87,7 +87,8 @@ Tile half_of(const Tile& tile, Seam seam, int side) {
         half.gaps = cropped(tile.gaps, beyond, side);
     }
     ClipperLib::IntRect& box = half.box;
-    (seam.upright ? (side < 0 ? box.right : box.left) : (side < 0 ? box.bottom : box.top)) = seam.at;
+    (seam.upright ? (side < 0 ? box.right : box.left) : (side < 0 ? box.bottom : box.top)) =
+        seam.at;
     return half;
 }
 

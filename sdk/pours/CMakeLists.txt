@@ -4,4 +4,4 @@ add_library(pcbx_pours STATIC ${sources})
 add_library(pcbx::pours ALIAS pcbx_pours)
 target_include_directories(pcbx_pours PRIVATE ..)
 target_link_libraries(pcbx_pours
-    PUBLIC pcbx::support PRIVATE pcbx::box_tree pcbx::clipping PkgConfig::polyclipping)
+    PUBLIC pcbx::support PRIVATE pcbx::spatial pcbx::clipping PkgConfig::polyclipping)

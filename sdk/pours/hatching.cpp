@@ -44,8 +44,8 @@ std::vector<Ring> hatched(const std::vector<Ring>& area, const Hatch& hatch, con
         rings.emplace_back(ring.rbegin(), ring.rend());
     }
     for (const double angle : hatch.angles) {
-        const Paths lines =
-            subtracted(to_paths(area), bands_between(box_around(area), hatch, angle, charge), charge);
+        const Paths lines = subtracted(
+            to_paths(area), bands_between(box_around(area), hatch, angle, charge), charge);
         std::ranges::move(to_rings(lines), std::back_inserter(rings));
     }
     return rings;

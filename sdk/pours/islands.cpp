@@ -66,14 +66,13 @@ void Islands::mark_near(const Figure& figure, double reach, std::vector<bool>& m
         }
         for (std::size_t i = 0; i < ring.size(); ++i) {
             const Segment side{ring[i], ring[(i + 1) % ring.size()]};
-            edges_.search(inflated(box_of(side), radius),
-                          [&](const Segment& edge, std::size_t number) {
-                              const std::optional<std::size_t> island = owners_[number];
-                              if (island && !marks[*island] &&
-                                  distance_between(side, edge) <= radius) {
-                                  marks[*island] = true;
-                              }
-                          });
+            edges_.search(
+                inflated(box_of(side), radius), [&](const Segment& edge, std::size_t number) {
+                    const std::optional<std::size_t> island = owners_[number];
+                    if (island && !marks[*island] && distance_between(side, edge) <= radius) {
+                        marks[*island] = true;
+                    }
+                });
         }
     }
 }

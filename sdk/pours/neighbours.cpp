@@ -104,8 +104,9 @@ std::vector<Box> Neighbourhood::gather(const Board& board, const PourRules& rule
     }
     for (std::size_t i = 0; i < rules.keepouts.size(); ++i) {
         if (const Drawing& keepout = rules.keepouts[i]; keepout.layer == layer) {
-            gatherer.add({.kind = Kind::keepout, .net = keepout.net, .index = i, .drawing = &keepout},
-                         bounds_of(keepout));
+            gatherer.add(
+                {.kind = Kind::keepout, .net = keepout.net, .index = i, .drawing = &keepout},
+                bounds_of(keepout));
         }
     }
     for (std::size_t i = 0; i < rules.pours.size(); ++i) {

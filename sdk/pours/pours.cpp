@@ -117,7 +117,8 @@ std::vector<Outcome> outcomes_of(const Board& board, const PourRules& rules, Con
         // Which pours were done by then depends on the threads, so none is used.
         context.warn_as(unfilled_pour,
                         "the pours are shown as their boundaries, since computing them takes more "
-                        "than " + std::to_string(limit) +
+                        "than " +
+                            std::to_string(limit) +
                             " bytes of geometry; --max-geometry-bytes raises the limit");
         return std::vector<Outcome>(board.zones.size());
     }

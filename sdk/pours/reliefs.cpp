@@ -62,10 +62,11 @@ void add_spokes(const Relief& relief, double pen, Islands& islands, EdgeIndex& a
             continue;
         }
         const Point edge = tip - heading * std::min(length, treatment.gap + pen / 2);
-        const Point root = treatment.around_hole ? edge - heading * *treatment.around_hole
-                                                 : relief.centre;
+        const Point root =
+            treatment.around_hole ? edge - heading * *treatment.around_hole : relief.centre;
         // Where there is no room for the whole width, the pen alone may still pass.
-        for (const double half : {std::max((treatment.spoke_width - pen) / 2, hairline), hairline}) {
+        for (const double half :
+             {std::max((treatment.spoke_width - pen) / 2, hairline), hairline}) {
             if ((pen > 0 || half > hairline) && is_clear(strip(edge, tip, aside * half), avoided)) {
                 spokes.push_back({strip(root, tip, aside * half), *island});
                 break;

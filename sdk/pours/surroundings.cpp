@@ -87,7 +87,8 @@ private:
         }
         const double radius = track.width / 2 + treatment.gap;
         const auto follows = [&](Point end) {
-            return !route_.empty() && radius == route_radius_ && distance(route_.back(), end) < 1e-6;
+            return !route_.empty() && radius == route_radius_ &&
+                   distance(route_.back(), end) < 1e-6;
         };
         if (route_.size() == 2 && !follows(line.front()) && !follows(line.back())) {
             std::ranges::reverse(route_);
@@ -104,9 +105,7 @@ private:
         route_radius_ = radius;
     }
 
-    void end_route() {
-        avoid({{there_and_back(std::exchange(route_, {}))}}, route_radius_);
-    }
+    void end_route() { avoid({{there_and_back(std::exchange(route_, {}))}}, route_radius_); }
 
     [[nodiscard]] Figure whole(const Zone& zone) const {
         return {untangled(zone.area, job_.charge), zone.width / 2};

@@ -161,6 +161,13 @@ void read_artwork(Node item, bool mirrored, Conversion& conversion, Artwork& art
         conversion.warn_of_unknown(item);
         return;
     }
+    if (conversion.pouring && tag.starts_with("polygon") && is_cutout(item)) {
+        artwork.cutouts.push_back(
+            {.shape = read_area(item, conversion.context),
+             .width = tag == "polygon" ? item.size("width", 0) : 0,
+             .filled = true,
+             .layer = conversion.layers.id_of(item.integer("layer", layer_number::top), mirrored)});
+    }
     const LayerId layer = layer_for(item, tag, mirrored, conversion.layers);
     if (!conversion.wants_drawings_on(layer)) {
         return;

@@ -12,6 +12,7 @@ namespace pcbx::eagle {
 struct Artwork {
     std::vector<Drawing> drawings;
     std::vector<Label> labels;
+    std::vector<Drawing> cutouts; ///< For Conversion::cutouts.
 };
 
 /// Adds the item, unless nothing needs its layer. `mirrored` puts it on the layer of the other

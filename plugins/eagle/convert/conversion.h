@@ -10,9 +10,12 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/tally.h>
 
+#include <cstddef>
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace pcbx::eagle {
 
@@ -28,8 +31,15 @@ struct Conversion {
     std::map<std::string, std::string, std::less<>> variables;
     Tally warnings;
 
+    /// Whether polygons are to be poured, and so the members below are needed.
+    bool pouring = false;
+    std::vector<std::pair<std::size_t, Node>> polygons; ///< Each with the index of its zone.
+    std::vector<Drawing> cutouts;                       ///< On the copper layers that they cut.
+    std::vector<int> net_classes;                       ///< By NetId.
+
     [[nodiscard]] bool wants_drawings_on(LayerId layer) const {
-        return needs_drawings_on(layers[layer], needed);
+        return needs_drawings_on(layers[layer], needed) ||
+               (pouring && layers.bears_on_pours(layer));
     }
     void warn(const std::string& cause, Node node) {
         warnings.add(cause, [node] { return node.place(); });

@@ -93,6 +93,9 @@ void place_package(const Package& package, Node element, Part& part, Conversion&
     for (const Drawing& drawing : package.part.drawings) {
         placement.apply(part.drawings.emplace_back(drawing));
     }
+    for (const Drawing& cutout : package.cutouts) {
+        placement.apply(conversion.cutouts.emplace_back(cutout));
+    }
 
     // Smashing turns a package's placeholders into attributes, which can be moved or deleted.
     const bool smashed = element.word("smashed") == "yes";

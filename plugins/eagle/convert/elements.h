@@ -18,6 +18,9 @@ public:
     Elements(Node board, Conversion& conversion);
 
     [[nodiscard]] std::optional<PartId> find(std::string_view name) const;
+    [[nodiscard]] bool has_thermals(PartId part, std::size_t pad) const {
+        return package_of_[part]->thermals[pad];
+    }
     /// Puts the pad that a `contactref` names on the net.
     void connect(Node contact, NetId net);
     /// Gives the copper that extends a pad the pad's net. Call it after the last `connect`.

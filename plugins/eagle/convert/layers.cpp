@@ -102,6 +102,16 @@ LayerId Layers::id_for_text(int number, bool mirrored) {
     return id_of(role_of(number) == LayerRole::outline ? layer_number::measures : number, mirrored);
 }
 
+std::optional<LayerId> Layers::find(int number) const {
+    const auto found = ids_.find(number);
+    return found == ids_.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool Layers::bears_on_pours(LayerId id) const {
+    return id <= back() || id == find(layer_number::top_restrict) ||
+           id == find(layer_number::bottom_restrict);
+}
+
 bool Layers::is_copper(int number) const {
     return (number >= layer_number::top && number <= classic_bottom) ||
            (number > classic_bottom + extended_shift && number <= bottom_);

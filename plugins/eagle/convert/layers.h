@@ -7,6 +7,7 @@
 #include <pcbx/board.h>
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,8 @@ namespace layer_number {
 inline constexpr int top = 1;
 inline constexpr int unrouted = 19;
 inline constexpr int outline = 20;
+inline constexpr int top_restrict = 41;
+inline constexpr int bottom_restrict = 42;
 inline constexpr int holes = 45;
 inline constexpr int measures = 47;
 /// Ours, for the polygons that keep pours out. Eagle has them on the copper layers.
@@ -32,6 +35,10 @@ public:
     LayerId id_of(int number, bool mirrored = false);
     /// The same, except that notes on an outline layer go to Measures, since they are not cut.
     LayerId id_for_text(int number, bool mirrored = false);
+    /// Nothing if the layer has not been used.
+    [[nodiscard]] std::optional<LayerId> find(int number) const;
+    /// Whether what is drawn on it keeps pours away.
+    [[nodiscard]] bool bears_on_pours(LayerId id) const;
     [[nodiscard]] const Layer& operator[](LayerId id) const { return board_->layers[id]; }
 
     [[nodiscard]] LayerId back() const { return static_cast<LayerId>(stack_.size() - 1); }

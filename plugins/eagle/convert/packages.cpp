@@ -61,6 +61,7 @@ Package read_package(Node node, bool mirrored, Conversion& conversion) {
         const std::string_view tag = item.tag();
         if (tag == "smd" || tag == "pad") {
             package.pads_by_name.emplace_back(item.word("name"), part.pads.size());
+            package.thermals.push_back(item.word("thermals") != "no");
             part.pads.push_back(tag == "smd" ? read_surface_pad(item, conversion.rules)
                                              : read_through_pad(item, mirrored, conversion));
         } else if (tag != "description") {
@@ -69,6 +70,7 @@ Package read_package(Node node, bool mirrored, Conversion& conversion) {
     }
     part.drawings = std::move(artwork.drawings);
     package.labels = std::move(artwork.labels);
+    package.cutouts = std::move(artwork.cutouts);
     std::ranges::sort(package.pads_by_name);
     find_pad_extensions(package, mirrored, conversion);
 
@@ -83,6 +85,9 @@ Package read_package(Node node, bool mirrored, Conversion& conversion) {
                        {part.bounds.max.x, -part.bounds.min.y}};
     }
     package.bytes = geometry_bytes(part);
+    for (const Drawing& cutout : package.cutouts) {
+        package.bytes += geometry_bytes(cutout);
+    }
     for (const Label& label : package.labels) {
         package.bytes += sizeof(Label) + std::get<Text>(label.drawing.shape).content.size();
     }

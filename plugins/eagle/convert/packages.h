@@ -20,7 +20,9 @@ namespace pcbx::eagle {
 struct Package {
     Part part; ///< Pads, drawings other than text, bounds and mounting.
     std::vector<Label> labels;
-    std::uint64_t bytes = 0; ///< That a copy takes.
+    std::vector<Drawing> cutouts;
+    std::vector<bool> thermals; ///< By pad: whether a pour may join it by spokes.
+    std::uint64_t bytes = 0;    ///< That a copy takes.
     /// Indices of pads, sorted by the pad's name.
     std::vector<std::pair<std::string_view, std::size_t>> pads_by_name;
     /// Copper polygons that extend a pad, as indices of the drawing and the pad.

@@ -115,6 +115,9 @@ void read_conductor(Node item, NetId net, Conversion& conversion, Artwork& not_c
         conversion.board.tracks.push_back({read_path(item), item.size("width"), layer, net});
     } else if (Zone zone = read_zone(item, layer, net, conversion.context);
                !zone.area.rings.empty()) {
+        if (!zone.filled) {
+            conversion.polygons.emplace_back(conversion.board.zones.size(), item);
+        }
         conversion.board.zones.push_back(std::move(zone));
     }
 }
@@ -146,11 +149,17 @@ void read_signals(Node signals, Elements& elements, Conversion& conversion) {
     Artwork not_copper;
     for (const Node signal : signals.children("signal")) {
         signal.blame_for([&] {
-            read_signal(signal, nets.id_of(signal.text("name")), elements, conversion, not_copper);
+            const NetId net = nets.id_of(signal.text("name"));
+            if (conversion.pouring) {
+                conversion.net_classes.resize(board.nets.size());
+                conversion.net_classes[net] = signal.integer("class", 0);
+            }
+            read_signal(signal, net, elements, conversion, not_copper);
         });
     }
     elements.spread_nets();
     std::ranges::move(not_copper.drawings, std::back_inserter(board.drawings));
+    std::ranges::move(not_copper.cutouts, std::back_inserter(conversion.cutouts));
 }
 
 } // namespace pcbx::eagle

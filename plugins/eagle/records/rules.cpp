@@ -88,6 +88,12 @@ DesignRules read_rules(Node rules) {
         .least_drill = given.length("msDrill", 24 * mil),
         .least_micro_drill = given.length("msMicroVia", 9.99),
         .largest_tented_drill = given.length("mlViaStopLimit", 0),
+        .gaps = {.wire = given.length("mdWireWire", 8 * mil),
+                 .pad = given.length("mdWirePad", 8 * mil),
+                 .via = given.length("mdWireVia", 8 * mil),
+                 .outline = given.length("mdCopperDimension", 40 * mil),
+                 .thermal = given.length("slThermalIsolate", 10 * mil),
+                 .thermals_for_vias = given.number("slThermalsForVias", 0) != 0},
         .stack = positions_in(given.find("layerSetup").word("value")),
     };
     // One bit for each row of the rules' table of rings. Only the inner ones can be turned off.

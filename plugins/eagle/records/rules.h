@@ -40,6 +40,16 @@ struct SideRules {
     std::optional<PadShape> shape; ///< Replaces the library's.
 };
 
+/// What poured copper keeps clear of. It counts as a wire.
+struct PourGaps {
+    double wire = 0;
+    double pad = 0;
+    double via = 0;
+    double outline = 0; ///< And holes.
+    double thermal = 0;
+    bool thermals_for_vias = false;
+};
+
 struct DesignRules {
     SideRules top;
     SideRules bottom;
@@ -55,6 +65,8 @@ struct DesignRules {
     double least_drill = 0;
     double least_micro_drill = 0;
     double largest_tented_drill = 0;
+
+    PourGaps gaps;
 
     /// Positions of the copper layers in use, from the layer set-up. Empty if there is none.
     std::vector<int> stack;

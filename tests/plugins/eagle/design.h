@@ -47,9 +47,9 @@ struct Design {
     }
 
     /// Checks that it gives no warning.
-    [[nodiscard]] Board read() const {
+    [[nodiscard]] Board read(const Settings& settings = {}) const {
         Pipeline pipeline;
-        Board read = pipeline.read(xml(), "eagle");
+        Board read = pipeline.read(xml(), "eagle", settings);
         BOOST_TEST(reader_warnings(pipeline) == 0U);
         return read;
     }

@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(a_classic_pour_is_its_boundary_and_a_cutout_is_not_copper) 
     const Board board =
         Design{.plain = cutout,
                .signals = ground(square_in("polygon", 5, "width='0.2' layer='1'") + cutout)}
-            .read();
+            .read({{"fill-pours", "false"}});
     BOOST_TEST(board.zones.size() == 1U);
     BOOST_TEST(!board.zones.at(0).filled);
     BOOST_TEST(board.drawings.size() == 2U);
@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_fusion_pour_is_its_stored_fill) {
                                  "</polygonholelist></polygonshape></polygonfilldetails>"
                                  "</polygonpour>" +
                                  start + "</polygonpour>")}
-            .read();
+            .read({{"fill-pours", "false"}});
     const Zone& poured = board.zones.at(0);
     BOOST_TEST((poured.filled && poured.width == 0));
     BOOST_TEST(poured.area.rings.size() == 2U);

@@ -32,7 +32,7 @@ enum class KeptIslands : std::uint8_t {
 
 /// Lines of the pour's pen in place of solid copper. The pen also runs along every edge.
 struct Hatch {
-    double pitch = 0;                  ///< Between the lines' middles. Solid unless it passes `pen`.
+    double pitch = 0; ///< Between the lines' middles. Solid unless it passes `pen`.
     std::vector<double> angles{0, 90}; ///< One set of lines for each.
     Point origin;                      ///< A line of each set passes through it.
 };
@@ -97,7 +97,9 @@ struct Treatment {
     std::vector<Drawing> shapes;
 
     [[nodiscard]] static Treatment joined() { return {.action = Action::join}; }
-    [[nodiscard]] static Treatment avoided(double by) { return {.action = Action::avoid, .gap = by}; }
+    [[nodiscard]] static Treatment avoided(double by) {
+        return {.action = Action::avoid, .gap = by};
+    }
     [[nodiscard]] static Treatment relieved(double by, double width) {
         return {.action = Action::relieve, .gap = by, .spoke_width = width};
     }
