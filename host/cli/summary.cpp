@@ -16,7 +16,7 @@ namespace {
 
 std::string size_text(const Board& board) {
     const Box cut = cut_bounds(board);
-    const Box box = cut.empty() ? board_bounds(board) : cut;
+    const Box box = cut.empty() || outline_misses_the_parts(board) ? board_bounds(board) : cut;
     const auto length = [](double value) { return number_text(std::round(value * 1000) / 1000); };
     return length(box.max.x - box.min.x) + " x " + length(box.max.y - box.min.y) + " " +
            std::string(name_of(board.unit));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "loader.h"
+#include "store.h"
 
 #include <pcbx/diagnostic.h>
 
@@ -11,23 +12,19 @@
 
 namespace pcbx::host {
 
-/// Calls into a plugin. Whatever it throws comes out as an Error, by default about `file`.
+/// Calls into a plugin. Whatever it throws comes out as an Error, by default about `origin`.
 template <typename Call>
-auto guarded(const LoadedPlugin& plugin, const std::string& file, const Call& call) {
+auto guarded(const LoadedPlugin& plugin, const Place& origin, const Call& call) {
     try {
         return call();
     } catch (const Error& error) {
-        Place place = error.diagnostic().place;
-        if (place.file.empty()) {
-            place.file = file;
-        }
-        throw Error(error.what(), std::move(place));
+        throw Error(error.what(), placed_in(origin, error.diagnostic().place));
     } catch (const std::bad_alloc&) {
-        throw Error("out of memory in " + plugin.title(), {.file = file});
+        throw Error("out of memory in " + plugin.title(), origin);
     } catch (const std::exception& failure) {
-        throw Error(plugin.title() + " failed: " + failure.what(), {.file = file});
+        throw Error(plugin.title() + " failed: " + failure.what(), origin);
     } catch (...) {
-        throw Error(plugin.title() + " failed without saying why", {.file = file});
+        throw Error(plugin.title() + " failed without saying why", origin);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "inspection.h"
 #include "option_values.h"
 #include "registry.h"
+#include "search.h"
 
 #include <pcbx/host.h>
 
@@ -52,11 +53,16 @@ Confidence Host::probe(std::string_view reader, std::string_view bytes) const {
     }
     try {
         const host::Input input = host::copy_input(bytes, "", {});
-        return host::guarded(*plugin, "",
+        return host::guarded(*plugin, {},
                              [&] { return plugin->as<Reader>().probe(input.bytes()); });
     } catch (const Error&) {
         return Confidence::none;
     }
+}
+
+std::vector<Found> Host::search(const std::filesystem::path& folder,
+                                const std::filesystem::path& left_out, const Limits& limits) const {
+    return host::search_disk(*registry_, folder, left_out, limits);
 }
 
 std::string Host::writer_for(const std::filesystem::path& file) const {

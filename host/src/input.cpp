@@ -36,9 +36,13 @@ void read_to_end(const platform::InputFile& file, std::size_t capacity, const Li
 
 } // namespace
 
+std::string name_in_messages(const std::filesystem::path& path) {
+    return path == "/dev/stdin" ? "stdin" : path.native();
+}
+
 Input read_input(const std::filesystem::path& path, const Limits& limits) {
     const bool standard = path == "/dev/stdin";
-    Input input{.name = standard ? "stdin" : path.native()};
+    Input input{.name = name_in_messages(path)};
     const platform::InputFile file(path, input.name);
     const platform::FileStatus status = file.status();
     if (status.is_folder) {

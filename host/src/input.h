@@ -26,6 +26,7 @@ struct Input {
     [[nodiscard]] std::string_view bytes() const { return {memory.data(), size}; }
 };
 
+[[nodiscard]] std::string name_in_messages(const std::filesystem::path& path);
 /// The file is copied, not mapped: a mapped file that shrinks kills the process.
 [[nodiscard]] Input read_input(const std::filesystem::path& path, const Limits& limits);
 [[nodiscard]] Input copy_input(std::string_view bytes, std::string_view name, const Limits& limits);

@@ -102,7 +102,7 @@ private:
     template <typename Call>
     void attempt(const char* introduction, const Call& call) {
         try {
-            guarded(*plugin_, "", call);
+            guarded(*plugin_, {}, call);
         } catch (const Error& failure) {
             faults.push_back(introduction + std::string(failure.what()));
         }

@@ -1,5 +1,7 @@
 #include "label.h"
 
+#include "loader.h"
+
 #include <pcbx/abi.h>
 #include <pcbx/entry.h>
 #include <pcbx/support/strings.h>
@@ -30,7 +32,8 @@ Label parse_label(std::string_view text) {
 Label read_label(const std::filesystem::path& library) {
     const std::optional<platform::StoredLabel> stored = platform::stored_label(library);
     if (!stored) {
-        throw Error("it has no plugin label, which PCBX_PLUGIN adds");
+        const PluginEntry& entry = load_entry(std::filesystem::absolute(library));
+        return label_of(entry.kind, *entry.description);
     }
     if (stored->version != interface_version) {
         throw Error("it was built for plugin interface " + std::to_string(stored->version) +

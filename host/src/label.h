@@ -1,4 +1,4 @@
-// Reads what a plugin library says of itself, without loading it. abi.h specifies the label.
+// Reads what a plugin library says of itself, as a rule without loading it. See abi.h.
 #pragma once
 
 #include <pcbx/plugin.h>
@@ -19,7 +19,8 @@ struct Label {
     friend bool operator==(const Label&, const Label&) = default;
 };
 
-/// Throws an Error that says why the file is no plugin for this host.
+/// A library with no readable label is loaded and asked. Throws an Error that says why the file is
+/// no plugin for this host.
 [[nodiscard]] Label read_label(const std::filesystem::path& library);
 [[nodiscard]] Label label_of(PluginKind kind, const Description& description);
 

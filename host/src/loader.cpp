@@ -4,6 +4,7 @@
 
 #include <platform/shared_library.h>
 
+#include <cstring>
 #include <string_view>
 
 namespace pcbx::host {
@@ -27,7 +28,15 @@ const std::filesystem::path host_library = []() noexcept {
 
 } // namespace
 
-LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label) {
+const FilesReader* files_reader(const LoadedPlugin& reader) {
+    // A plugin built with -fno-rtti has a null pointer before its table of virtual functions.
+    const void* const* table = nullptr;
+    std::memcpy(static_cast<void*>(&table), static_cast<const void*>(reader.object.get()),
+                sizeof table);
+    return table[-1] != nullptr ? dynamic_cast<const FilesReader*>(reader.object.get()) : nullptr;
+}
+
+const PluginEntry& load_entry(const std::filesystem::path& library) {
     const auto& entry =
         *static_cast<const PluginEntry*>(platform::load_export(library, entry_symbol));
     if (entry.version != interface_version) {
@@ -38,6 +47,11 @@ LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& labe
         throw Error(std::string("it was built with ") + entry.toolchain + ", and this host with " +
                     toolchain_tag);
     }
+    return entry;
+}
+
+LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label) {
+    const PluginEntry& entry = load_entry(library);
     if (entry.kind != label.kind || label_of(entry.kind, *entry.description) != label) {
         throw Error("its label does not match its description");
     }

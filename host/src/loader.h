@@ -3,6 +3,8 @@
 
 #include "label.h"
 
+#include <pcbx/abi.h>
+#include <pcbx/files.h>
 #include <pcbx/plugin.h>
 
 #include <filesystem>
@@ -27,7 +29,11 @@ struct LoadedPlugin {
     }
 };
 
-/// Throws an Error that says why the library is of no use.
+/// Null if the reader takes no folders.
+[[nodiscard]] const FilesReader* files_reader(const LoadedPlugin& reader);
+
+/// These throw an Error that says why the library is of no use.
+[[nodiscard]] const PluginEntry& load_entry(const std::filesystem::path& library);
 [[nodiscard]] LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label);
 /// The folder of the plugins that were installed with this host.
 [[nodiscard]] std::filesystem::path own_plugin_folder();

@@ -20,7 +20,7 @@ bool lacks(const Board& board, Content content) {
            !includes(content, Content::bom | Content::nets);
 }
 
-/// `obtain` gives the valid board and may correct `file`, its name in messages.
+/// `obtain` gives the valid board. `file` is its name in messages.
 template <typename Obtain>
 Board convert(const Request& request, std::string file, const Obtain& obtain) {
     try {
@@ -30,12 +30,12 @@ Board convert(const Request& request, std::string file, const Obtain& obtain) {
             session.warn("unused-option", warning, {});
         }
         session.stop_if_cancelled();
-        Board board = obtain(session, plan, file);
+        Board board = obtain(session, plan);
         for (const Step& step : plan.transforms) {
             session.stop_if_cancelled();
             if (!step.only_if_lacking || lacks(board, step.plugin->description->provides)) {
-                StepContext context(session, step, file);
-                guarded(*step.plugin, file,
+                StepContext context(session, step, {.file = file});
+                guarded(*step.plugin, {.file = file},
                         [&] { step.plugin->as<Transform>().apply(board, context); });
                 validate(board, step.plugin->title(), file, session.threads());
             }
@@ -134,6 +134,11 @@ Pipeline& Pipeline::strict(bool on) {
     return *this;
 }
 
+Pipeline& Pipeline::allow(std::string_view warning) {
+    request_->allowed_warnings.emplace_back(warning);
+    return *this;
+}
+
 Pipeline& Pipeline::cancel_with(Cancellation& cancellation) {
     request_->cancellation = &cancellation;
     return *this;
@@ -152,26 +157,23 @@ Pipeline& Pipeline::on_file_read(std::function<void(const std::filesystem::path&
 void Pipeline::check() const { static_cast<void>(host::make_plan(*request_)); }
 
 Board Pipeline::run(const std::filesystem::path& file) const {
-    return host::convert(*request_, file, [&](auto& session, auto& plan, std::string& name) {
-        const host::Input input = session.read(file);
-        name = input.name;
-        return host::read_main_board(session, input, plan.reader);
+    return host::convert(*request_, host::name_in_messages(file), [&](auto& session, auto& plan) {
+        return host::read_main_board(session, file, plan.reader);
     });
 }
 
 Board Pipeline::run_bytes(std::string_view bytes, std::string_view name) const {
-    return host::convert(*request_, std::string(name), [&](auto& session, auto& plan, auto&) {
+    return host::convert(*request_, std::string(name), [&](auto& session, auto& plan) {
         return host::read_main_board(session, host::copy_input(bytes, name, request_->limits),
                                      plan.reader);
     });
 }
 
 Board Pipeline::run_board(Board board) const {
-    return host::convert(*request_, board.metadata.file_name,
-                         [&](auto& session, auto&, auto& name) {
-                             host::validate(board, "the caller", name, session.threads());
-                             return std::move(board);
-                         });
+    return host::convert(*request_, board.metadata.file_name, [&](auto& session, auto&) {
+        host::validate(board, "the caller", board.metadata.file_name, session.threads());
+        return std::move(board);
+    });
 }
 
 } // namespace pcbx

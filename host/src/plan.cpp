@@ -27,6 +27,12 @@ bool is_step_flag(const LoadedPlugin& plugin, std::string_view spelling) {
            option == plugin.description->options.data() && option->type != OptionType::flag;
 }
 
+/// A step that needs everything has not asked for an order or a comparison.
+Content to_provide(Content needs) {
+    const auto on_request = static_cast<std::uint32_t>(Content::order | Content::changes);
+    return needs == Content::everything ? static_cast<Content>(~on_request) : needs;
+}
+
 class Planner {
 public:
     explicit Planner(const Request& request) : request_(&request), registry_(&*request.registry) {}
@@ -36,12 +42,12 @@ public:
             plan_.reader = &registry_->require(Reader::kind, request_->format);
         }
         plan_.needed = request_->kept.value_or(Content::none);
+        Content for_output = to_provide(plan_.needed);
         for (const WriterRequest& writer : request_->writers) {
             const LoadedPlugin& plugin = registry_->require(Writer::kind, writer.name);
             plan_.writers.push_back(make_step(*request_, plugin, writer.values));
-            add_needs<Writer>(plan_.writers.back());
+            for_output = for_output | to_provide(add_needs<Writer>(plan_.writers.back()));
         }
-        const Content for_output = plan_.needed;
         for (const TransformRequest& transform : request_->transforms) {
             named_.push_back(&registry_->require(Transform::kind, transform.name));
         }
@@ -59,13 +65,14 @@ public:
     }
 
 private:
-    /// An Error from needs() is the plugin's refusal of its options.
+    /// Returns the step's own needs. An Error from needs() is its refusal of its options.
     template <typename Kind>
-    void add_needs(const Step& step) {
+    Content add_needs(const Step& step) {
+        Content needs = Content::none;
         std::optional<Diagnostic> refusal;
-        guarded(*step.plugin, "", [&] {
+        guarded(*step.plugin, {}, [&] {
             try {
-                plan_.needed = plan_.needed | step.plugin->as<Kind>().needs(step.options);
+                needs = step.plugin->as<Kind>().needs(step.options);
             } catch (const Error& error) {
                 refusal = error.diagnostic();
             }
@@ -73,6 +80,8 @@ private:
         if (refusal) {
             throw UsageError(refusal->cause, refusal->place);
         }
+        plan_.needed = plan_.needed | needs;
+        return needs;
     }
 
     [[nodiscard]] bool planned(const LoadedPlugin* transform) const {

@@ -1,6 +1,10 @@
 #include "reading.h"
 
+#include "completion.h"
+#include "examination.h"
 #include "guard.h"
+#include "search.h"
+#include "source.h"
 #include "validation.h"
 
 #include <pcbx/host.h>
@@ -8,178 +12,194 @@
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
-#include <platform/process.h>
+#include <platform/files.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <ctime>
+#include <memory>
+#include <vector>
 
 namespace pcbx::host {
 namespace {
 
-bool is_plain_extension(std::string_view text) {
-    return text.size() > 1 && text.front() == '.' &&
-           std::ranges::all_of(text.substr(1), [](char c) {
-               return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
-                      c == '-';
-           });
+Error several_designs(std::vector<std::string> paths, const Place& place) {
+    constexpr std::size_t most_named = 10;
+    const std::size_t count = paths.size();
+    paths.resize(std::min(count, most_named));
+    return Error("there are " + std::to_string(count) + " designs in it; name one of them: " +
+                     joined(paths, ", ") + (count > most_named ? ", ..." : ""),
+                 place);
 }
 
-/// A link that came with a stranger's board could name any file. Where the board is a link too, as
-/// in a build system's sandbox, the file may lie beside either end of that.
-bool leads_away(const std::filesystem::path& file, const std::filesystem::path& board) {
-    std::error_code ignored;
-    const auto folder_of = [&](const std::filesystem::path& path) {
-        return std::filesystem::canonical(path, ignored).parent_path();
-    };
-    const std::filesystem::path folder = folder_of(file);
-    return folder != folder_of(board) &&
-           !std::filesystem::equivalent(folder, file.parent_path() / ".", ignored);
-}
-
-class InputSource final : public Source {
+/// Reads one design, and holds its files meanwhile.
+class DesignReading {
 public:
-    InputSource(Session& session, const Input& input) : session_(&session), input_(&input) {}
+    DesignReading(Session& session, const LoadedPlugin* forced, bool for_side_file)
+        : session_(&session), registry_(&*session.request().registry), forced_(forced),
+          for_side_file_(for_side_file),
+          allowance_(session.request().limits, [this](const auto& path) { return load(path); }) {}
 
-    [[nodiscard]] std::string_view bytes() const override { return input_->bytes(); }
-    [[nodiscard]] std::string_view name() const override { return input_->name; }
+    Board read(Input input) { return read(keep(std::move(input))); }
 
-    [[nodiscard]] std::optional<std::string_view> sibling(std::string_view extension) override {
-        if (input_->path.empty() || !is_plain_extension(extension)) {
-            return std::nullopt;
+    Board read_path(const std::filesystem::path& path) {
+        const std::optional<platform::FileStatus> status = platform::status_of(path);
+        if (status && status->is_folder) {
+            return read_folder(path);
         }
-        for (const std::string& spelling : {std::string(extension), upper_case(extension)}) {
-            const auto path = std::filesystem::path(input_->path).replace_extension(spelling);
-            if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
-                if (!leads_away(path, input_->path)) {
-                    return session_->side_file(path).bytes();
-                }
-                session_->warn("link-outside",
-                               "this is a link out of the board's folder, so it is not read",
-                               {.file = path});
+        for (std::filesystem::path outer = path; !status && outer.has_relative_path();) {
+            outer = outer.parent_path();
+            if (const auto found = platform::status_of(outer); found && found->is_regular) {
+                const std::string rest = to_utf8(path.native().substr(outer.native().size()));
+                return read(descend(keep(load(outer)), rest));
             }
         }
-        return std::nullopt;
+        return read(load(path));
     }
-
-    [[nodiscard]] Files* files() override { return nullptr; }
-    [[nodiscard]] Neighbours neighbours(Reach /*reach*/) override { return {}; }
-    void keep_as_read() override {}
 
 private:
+    /// A side file may be a pipe that its plugin reads as well, so the session keeps it.
+    Input load(const std::filesystem::path& path) {
+        if (!for_side_file_) {
+            return session_->read(path);
+        }
+        const Input& kept = session_->side_file(path);
+        Input copy = copy_input(kept.bytes(), kept.name, allowance_.limits);
+        copy.path = kept.path;
+        copy.modified = kept.modified;
+        return copy;
+    }
+
+    Subject keep(Input input) {
+        return {stores_.emplace_back(store_of(std::move(input), allowance_)).get(), only_file};
+    }
+
+    Board read_folder(const std::filesystem::path& path) {
+        const Subject folder{stores_.emplace_back(store_of_folder(path, allowance_)).get(), ""};
+        if (forced_ != nullptr && best_bid(*registry_, folder, forced_).reader != nullptr) {
+            return run({folder, {.reader = forced_}});
+        }
+        // The search has stores of its own, as what it only looks at is no input of this run.
+        std::vector<std::string> designs;
+        for (const Found& found : search_disk(*registry_, path, {}, allowance_.limits)) {
+            if (found.finding == Finding::unreadable) {
+                throw Error(found.reason, {.file = found.path});
+            }
+            if (found.is_main) {
+                designs.push_back(found.path);
+            }
+        }
+        if (designs.size() > 1) {
+            throw several_designs(designs, {.file = path});
+        }
+        if (!designs.empty() && designs.front() != path.native()) {
+            return read_path(designs.front());
+        }
+        return run({folder, best_bid(*registry_, folder, forced_)});
+    }
+
+    Board read(const Subject& subject) {
+        if (!subject.is_folder() && subject.bytes().empty()) {
+            throw UnknownFormat("the file is empty", subject.place());
+        }
+        const Verdict verdict = examine(*registry_, subject, forced_);
+        if (verdict.inside.size() > 1) {
+            std::vector<std::string> paths;
+            for (const Subject& design : verdict.inside) {
+                paths.push_back(design.path());
+            }
+            throw several_designs(std::move(paths), subject.place());
+        }
+        return verdict.inside.empty() ? run(verdict) : read(verdict.inside.front());
+    }
+
+    static void refuse_if_unknown(const Verdict& verdict) {
+        const Subject& subject = verdict.subject;
+        const Bid& bid = verdict.bid;
+        if (bid.unreadable && bid.confidence < Confidence::likely) {
+            throw UnknownFormat(bid.unreadable->what(), bid.unreadable->diagnostic().place);
+        }
+        if (bid.reader != nullptr) {
+            return;
+        }
+        if (subject.is_packed()) {
+            throw UnknownFormat(subject.is_folder() ? "there is no board in this folder"
+                                                    : "there is no board in this archive",
+                                subject.place());
+        }
+        // Its markers may hide the words by which a format is known.
+        reject_merge_conflict(subject.bytes(), subject.place());
+        throw UnknownFormat("no reader recognises this file; --list-plugins shows the formats, and "
+                            "--format forces one",
+                            subject.place());
+    }
+
+    Board run(const Verdict& verdict) {
+        for (const Diagnostic& fault : verdict.bid.faults) {
+            session_->warn("broken-plugin", fault.cause, fault.place);
+        }
+        refuse_if_unknown(verdict);
+        const LoadedPlugin& reader = *verdict.bid.reader;
+        const Place origin = verdict.subject.place();
+        const Step step = make_step(session_->request(), reader);
+        StepContext context(*session_, step, origin, for_side_file_);
+        SubjectSource source(*session_, verdict.subject);
+        Board board;
+        try {
+            board =
+                guarded(reader, origin, [&] { return reader.as<Reader>().read(source, context); });
+        } catch (const Error& refusal) {
+            if (verdict.bid.long_shot) {
+                throw UnknownFormat(refusal.what(), refusal.diagnostic().place);
+            }
+            throw;
+        }
+        if (!source.kept_as_read() || board.metadata.format.empty()) {
+            complete_metadata(board.metadata, reader.description->name, verdict.subject,
+                              source.name());
+        }
+        validate(board, reader.title(), origin.file, session_->threads());
+        if (!source.kept_as_read()) {
+            complete_parts(board);
+        }
+        if (!for_side_file_) {
+            check_outline(board, origin);
+        }
+        return board;
+    }
+
+    void check_outline(const Board& board, const Place& origin) {
+        if (outline_bounds(board).empty()) {
+            session_->warn("no-outline",
+                           "the board has no outline, so its size is fitted to the rest", origin);
+        } else if (outline_misses_the_parts(board)) {
+            session_->warn(
+                "parts-outside-outline",
+                "nearly all parts lie outside the outline, so the board's size is fitted to them",
+                origin);
+        }
+    }
+
     Session* session_;
-    const Input* input_;
+    Registry* registry_;
+    const LoadedPlugin* forced_;
+    bool for_side_file_;
+    Allowance allowance_;
+    std::vector<std::unique_ptr<Store>> stores_;
 };
-
-struct ReaderChoice {
-    const LoadedPlugin* reader = nullptr;
-    /// It is unsure and the extension is not its own, so its refusal means an unknown format.
-    bool long_shot = false;
-};
-
-/// Readers of other extensions are loaded only if those of this one are unsure.
-ReaderChoice choose_reader(Session& session, const Input& input) {
-    ReaderChoice best;
-    Confidence highest = Confidence::none;
-    for (const bool by_extension : {true, false}) {
-        for (const LoadedPlugin* reader : session.request().registry->load([&](const Label& label) {
-                 return label.kind == Reader::kind &&
-                        matches_extension(label, input.name) == by_extension;
-             })) {
-            try {
-                const Confidence confidence = guarded(
-                    *reader, input.name, [&] { return reader->as<Reader>().probe(input.bytes()); });
-                if (confidence > highest) {
-                    best = {reader, !by_extension && confidence != Confidence::certain};
-                    highest = confidence;
-                }
-            } catch (const Error& failure) {
-                session.warn("broken-plugin",
-                             reader->title() + " could not probe the file: " + failure.what(),
-                             {.file = input.name});
-            }
-            if (highest == Confidence::certain) {
-                return best;
-            }
-        }
-    }
-    return best;
-}
-
-std::string default_date(std::optional<std::time_t> moment) {
-    const std::string_view fixed = platform::environment_variable("SOURCE_DATE_EPOCH");
-    std::time_t seconds = 0;
-    const auto [end, failure] = std::from_chars(fixed.begin(), fixed.end(), seconds);
-    if (failure == std::errc() && end == fixed.end()) {
-        moment = seconds;
-    }
-    const std::optional<std::tm> parts = moment ? platform::universal_time(*moment) : std::nullopt;
-    if (!parts) {
-        return "";
-    }
-    std::array<char, 40> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", &*parts)};
-}
-
-Board run_reader(Session& session, const Input& input, ReaderChoice choice, bool for_side_file) {
-    const LoadedPlugin& reader = *choice.reader;
-    const Step step = make_step(session.request(), reader);
-    StepContext context(session, step, input.name, for_side_file);
-    InputSource source(session, input);
-    Board board;
-    try {
-        board =
-            guarded(reader, input.name, [&] { return reader.as<Reader>().read(source, context); });
-    } catch (const Error& refusal) {
-        if (choice.long_shot) {
-            throw UnknownFormat(refusal.what(), refusal.diagnostic().place);
-        }
-        throw;
-    }
-
-    const std::filesystem::path path = input.name;
-    Metadata& metadata = board.metadata;
-    metadata.format = reader.description->name;
-    metadata.file_name = to_utf8(path.filename().native());
-    if (metadata.title.empty()) {
-        metadata.title = to_utf8(path.stem().native());
-    }
-    if (metadata.date.empty()) {
-        metadata.date = default_date(input.modified);
-    }
-    validate(board, reader.title(), input.name, session.threads());
-    return board;
-}
 
 } // namespace
 
-Board read_main_board(Session& session, const Input& input, const LoadedPlugin* reader) {
-    if (input.size == 0) {
-        throw UnknownFormat("the file is empty", {.file = input.name});
-    }
-    const ReaderChoice choice =
-        reader != nullptr ? ReaderChoice{reader} : choose_reader(session, input);
-    if (choice.reader == nullptr) {
-        // Its markers may hide the words by which a format is known.
-        reject_merge_conflict(input.bytes(), {.file = input.name});
-        throw UnknownFormat("no reader recognises this file; --list-plugins shows the formats, and "
-                            "--format forces one",
-                            {.file = input.name});
-    }
-    Board board = run_reader(session, input, choice, false);
-    if (outline_bounds(board).empty()) {
-        session.warn("no-outline", "the board has no outline, so its size is fitted to the rest",
-                     {.file = input.name});
-    }
-    return board;
+Board read_main_board(Session& session, const std::filesystem::path& path,
+                      const LoadedPlugin* reader) {
+    return DesignReading(session, reader, false).read_path(path);
 }
 
-std::optional<Board> read_side_board(Session& session, const Input& input) {
-    const ReaderChoice choice = choose_reader(session, input);
+Board read_main_board(Session& session, Input input, const LoadedPlugin* reader) {
+    return DesignReading(session, reader, false).read(std::move(input));
+}
+
+std::optional<Board> read_side_board(Session& session, const std::filesystem::path& path) {
     try {
-        return choice.reader != nullptr ? std::optional(run_reader(session, input, choice, true))
-                                        : std::nullopt;
+        return DesignReading(session, nullptr, true).read_path(path);
     } catch (const UnknownFormat&) {
         return std::nullopt;
     }

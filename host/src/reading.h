@@ -1,4 +1,4 @@
-// Chooses a reader for a file and runs it.
+// Finds the design that the user has named, and runs its reader.
 #pragma once
 
 #include "input.h"
@@ -7,14 +7,17 @@
 
 #include <pcbx/board.h>
 
+#include <filesystem>
 #include <optional>
 
 namespace pcbx::host {
 
-/// With no `reader`, the readers probe.
-[[nodiscard]] Board read_main_board(Session& session, const Input& input,
+/// A file, a folder, or a path into an archive. With no `reader`, the readers probe.
+[[nodiscard]] Board read_main_board(Session& session, const std::filesystem::path& path,
                                     const LoadedPlugin* reader);
-/// Nothing if no reader takes the file for a board.
-[[nodiscard]] std::optional<Board> read_side_board(Session& session, const Input& input);
+[[nodiscard]] Board read_main_board(Session& session, Input input, const LoadedPlugin* reader);
+/// Nothing if no reader takes it for a board.
+[[nodiscard]] std::optional<Board> read_side_board(Session& session,
+                                                   const std::filesystem::path& path);
 
 } // namespace pcbx::host

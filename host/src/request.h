@@ -40,6 +40,7 @@ struct Request {
     Limits limits;
     unsigned threads = 0;
     bool strict = false;
+    std::vector<std::string> allowed_warnings;
     Cancellation* cancellation = nullptr;
     std::function<void(const Diagnostic&)> on_diagnostic;
     std::function<void(const std::filesystem::path&)> on_file_read;

@@ -1,8 +1,10 @@
 #include "session.h"
 
 #include "reading.h"
+#include "store.h"
 
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
 
 #include <platform/process.h>
 
@@ -20,16 +22,21 @@ Session::Session(const Request& request, Content needed) : request_(&request), n
 
 void Session::warn(std::string_view name, std::string cause, Place place) {
     const std::lock_guard lock(mutex_);
-    ++warnings_;
-    note(name, std::move(cause), std::move(place));
+    if (note(name, std::move(cause), std::move(place)) &&
+        std::ranges::count(request_->allowed_warnings, name) == 0) {
+        unaccepted_.emplace_back(name);
+    }
 }
 
-void Session::note(std::string_view name, std::string cause, Place place) {
-    cause += " [" + std::string(name) + "]";
+bool Session::note(std::string_view name, std::string cause, Place place) {
+    const Diagnostic diagnostic{
+        Severity::warning, std::move(cause) + " [" + std::string(name) + "]", std::move(place)};
     const std::lock_guard lock(mutex_);
-    if (request_->on_diagnostic) {
-        request_->on_diagnostic({Severity::warning, std::move(cause), std::move(place)});
+    const bool is_new = said_.insert(to_string(diagnostic)).second;
+    if (is_new && request_->on_diagnostic) {
+        request_->on_diagnostic(diagnostic);
     }
+    return is_new;
 }
 
 void Session::charge_geometry(std::uint64_t bytes) {
@@ -53,9 +60,13 @@ void Session::stop_if_cancelled() const {
 
 void Session::stop_if_strict_and_warned(const std::string& file) const {
     const std::lock_guard lock(mutex_);
-    if (request_->strict && warnings_ != 0) {
-        throw Error("stopped by --strict after " + std::to_string(warnings_) +
-                        (warnings_ == 1 ? " warning" : " warnings"),
+    if (request_->strict && !unaccepted_.empty()) {
+        const bool one = unaccepted_.size() == 1;
+        std::vector<std::string> names = unaccepted_;
+        make_set(names);
+        throw Error("stopped by --strict after " + std::to_string(unaccepted_.size()) +
+                        (one ? " warning" : " warnings") + "; --allow " + joined(names, ",") +
+                        (one ? " accepts it" : " accepts them"),
                     {.file = file});
     }
 }
@@ -92,17 +103,11 @@ void StepContext::warn(std::string cause, Place place) {
 }
 
 void StepContext::warn_as(std::string_view name, std::string cause, Place place) {
-    if (place.file.empty()) {
-        place.file = file_;
-    }
-    session_->warn(to_utf8(name), to_utf8(cause), std::move(place));
+    session_->warn(to_utf8(name), to_utf8(cause), placed_in(origin_, std::move(place)));
 }
 
 void StepContext::note_as(std::string_view name, std::string cause, Place place) {
-    if (place.file.empty()) {
-        place.file = file_;
-    }
-    session_->note(to_utf8(name), to_utf8(cause), std::move(place));
+    session_->note(to_utf8(name), to_utf8(cause), placed_in(origin_, std::move(place)));
 }
 
 std::string_view StepContext::read_file(std::string_view option) {
@@ -113,7 +118,7 @@ std::optional<Board> StepContext::read_board(std::string_view option) {
     if (for_side_file_) { // The reader would get the same option again, without end.
         return std::nullopt;
     }
-    return read_side_board(*session_, session_->side_file(step_->options.file(option)));
+    return read_side_board(*session_, step_->options.file(option));
 }
 
 } // namespace pcbx::host

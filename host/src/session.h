@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <list>
 #include <mutex>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -27,7 +28,8 @@ public:
     [[nodiscard]] unsigned threads() const;
 
     void warn(std::string_view name, std::string cause, Place place);
-    void note(std::string_view name, std::string cause, Place place);
+    /// Returns false, and says nothing, if the run has said the same before.
+    bool note(std::string_view name, std::string cause, Place place);
     void charge_geometry(std::uint64_t bytes);
     void stop_if_cancelled() const;
     void stop_if_strict_and_warned(const std::string& file) const;
@@ -43,16 +45,18 @@ private:
     Content needed_;
     std::atomic<std::uint64_t> geometry_bytes_ = 0;
     mutable std::recursive_mutex mutex_;
-    std::size_t warnings_ = 0;
+    std::set<std::string> said_;
+    std::vector<std::string> unaccepted_; ///< The name of each warning that fails a strict run.
     std::vector<platform::FileIdentity> protected_;
     std::list<std::pair<std::filesystem::path, Input>> side_files_;
 };
 
 class StepContext final : public Context {
 public:
-    /// `file` is what a warning is about unless it says otherwise.
-    StepContext(Session& session, const Step& step, std::string file, bool for_side_file = false)
-        : session_(&session), step_(&step), file_(std::move(file)), for_side_file_(for_side_file) {}
+    /// `origin` is what a warning is about unless it says otherwise.
+    StepContext(Session& session, const Step& step, Place origin, bool for_side_file = false)
+        : session_(&session), step_(&step), origin_(std::move(origin)),
+          for_side_file_(for_side_file) {}
 
     [[nodiscard]] const Options& options() const override { return step_->options; }
     [[nodiscard]] const Limits& limits() const override { return session_->request().limits; }
@@ -68,7 +72,7 @@ public:
 private:
     Session* session_;
     const Step* step_;
-    std::string file_;
+    Place origin_;
     bool for_side_file_;
 };
 

@@ -136,9 +136,9 @@ void write_outputs(Session& session, const Plan& plan, const Board& board,
     std::list<WatchedSink> sinks;
     for (std::size_t index = 0; index < outputs.size(); ++index) {
         const Step& step = plan.writers[index];
-        StepContext context(session, step, file);
+        StepContext context(session, step, {.file = file});
         WatchedSink& sink = sinks.emplace_back(session, *outputs[index]);
-        guarded(*step.plugin, file, [&] {
+        guarded(*step.plugin, {.file = file}, [&] {
             step.plugin->as<Writer>().write(board, sink, context);
             sink.throw_if_failed();
         });

@@ -113,6 +113,7 @@ public:
         const JsonNode pcbdata = root.find("pcbdata").value_or(root);
         const auto components = version ? root["components"] : root.find("components");
 
+        source.keep_as_read(); // The file says which pads are first pins.
         Board board;
         Reading reading(board, context, unit_of(pcbdata, context.options()));
         read_pcbdata(pcbdata, !components, reading);

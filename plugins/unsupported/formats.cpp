@@ -36,10 +36,10 @@ struct Format {
 
 constexpr std::string_view give_kicad_board = "give the project's .kicad_pcb file";
 constexpr std::string_view give_design_file = "give the board file that the design tool saves";
-constexpr std::string_view has_no_parts =
-    "it has no parts or values, so give the board file that the design tool saves";
+constexpr std::string_view give_whole_set =
+    "give the folder or zip that holds all the board's files";
+constexpr std::string_view give_export = "export it as ODB++ or IPC-2581 and give that";
 constexpr std::string_view import_in_kicad = "import it in KiCad and save it as a .kicad_pcb file";
-constexpr std::string_view unpack = "unpack it and give the board file";
 
 /// The first that matches is named.
 constexpr std::array file_formats{
@@ -53,9 +53,9 @@ constexpr std::array file_formats{
     Format{Clue::magic, "\x89PNG|\xFF\xD8\xFF|GIF87a|GIF89a", "a picture", give_design_file},
     Format{Clue::anywhere, "<svg", "an SVG picture", give_design_file},
     Format{Clue::magic,
-           "\x1F\x8B|\xFD"
+           "\xFD"
            "7zXZ|7z\xBC\xAF|Rar!\x1A|\x28\xB5\x2F\xFD|BZh9",
-           "a compressed file", unpack},
+           "a compressed file other than zip, gzip or Unix compress", "unpack it first"},
     Format{Clue::magic, "\0\5\26\7"sv, "a macOS resource file",
            "give the file of the same name without the leading '._'"},
 
@@ -75,8 +75,7 @@ constexpr std::array file_formats{
     Format{Clue::anywhere,
            R"("schematics":[|"doctype":"1"|"doctype":"5"|"doctype":1,|"doctype":5,)",
            "an EasyEDA schematic", "open the project's PCB and export that"},
-    Format{Clue::magic, "SQLite format 3", "a database, such as an EasyEDA Pro .eprj project",
-           "in EasyEDA Pro, export the project as an .epro file"},
+    Format{Clue::magic, "SQLite format 3", "a database that holds no board", give_design_file},
     Format{Clue::opening, "[design]", "an Altium project file", "give the project's .PcbDoc file"},
     Format{Clue::opening, "[eagle]", "an Eagle project file", "give the project's .brd file"},
 
@@ -90,28 +89,20 @@ constexpr std::array file_formats{
            "LibrePCB makes an interactive BOM itself, as an output job"},
     Format{Clue::opening, "accel_ascii", "a P-CAD file", import_in_kicad},
     Format{Clue::opening, "(cadstarpcb", "a CADSTAR board", import_in_kicad},
-    Format{Clue::opening, "!pads-|*pads-", "a PADS file",
-           "import it in Altium Designer and save it as a .PcbDoc file"},
-    Format{Clue::anywhere, "<ipc-2581", "an IPC-2581 export", give_design_file},
+    Format{Clue::opening, "!pads-|*pads-", "a PADS file", give_export},
     Format{Clue::line, "gencad1", "a GenCAD export", give_design_file},
     Format{Clue::opening, "(pcb", "a Specctra routing file", give_design_file},
     Format{Clue::opening, "iso-10303-21|#vrml", "a 3D model", give_design_file},
-    Format{Clue::line, "%fsla|%fsta|%momm*|%moin*|%tf.|g04", "a Gerber file", has_no_parts},
-    Format{Clue::line, "m48", "a drill file", has_no_parts},
-    Format{Clue::anywhere, R"("generationsoftware":)", "a Gerber job file", has_no_parts},
+    Format{Clue::line, "%fsla|%fsta|%momm*|%moin*|%tf.|g04", "one Gerber file", give_whole_set},
+    Format{Clue::line, "m48", "a drill file", give_whole_set},
+    Format{Clue::anywhere, R"("generationsoftware":)", "a Gerber job file", give_whole_set},
 };
 
-/// A zip that holds a board is named for that, whatever else is in it.
+/// For a zip in which the host has found no design.
 constexpr std::array zip_formats{
-    Format{Clue::extension, ".kicad_pcb|.pcbdoc|.cspcbdoc|.cmpcbdoc|.brd|.fbrd|.epro|.epro2|.pcb",
-           "a zip with a board in it", unpack},
     Format{Clue::extension, ".f3d|designdescription.json", "a Fusion archive",
            "open the 2D PCB in Fusion and export it as a .brd or .fbrd file"},
-    Format{Clue::extension, "matrix/matrix", "an ODB++ export", give_design_file},
     Format{Clue::extension, ".fz", "a Fritzing sketch", "Fritzing boards cannot be read"},
-    Format{Clue::extension,
-           ".gbr|.ger|.gtl|.gbl|.gko|.gto|.gbrjob|.pho|.art|.cmp|.sol|.top|.drl|.xln",
-           "a zip of Gerber files", has_no_parts},
     Format{Clue::extension, ".sch|.kicad_sch|.schdoc|.esch", "a zipped schematic",
            "give the board that belongs to it"},
     Format{Clue::extension, ".lbr|.kicad_mod|.kicad_sym|.pcblib", "a zipped library",
@@ -160,12 +151,6 @@ std::string refusal_for_zip(std::string_view bytes) {
     }
 }
 
-/// It is made of 24-byte records. The first has the major version in its ninth byte.
-bool is_binary_eagle(std::string_view bytes) {
-    return bytes.size() >= 24 && bytes[0] == '\x10' && (bytes[1] == '\0' || bytes[1] == '\x80') &&
-           bytes[8] >= 1 && bytes[8] <= 5;
-}
-
 /// It opens with a version number, such as 0x00131500 for 16.6, in little-endian order.
 bool is_allegro(std::string_view bytes) {
     return bytes.size() >= 256 && bytes[2] >= '\x11' && bytes[2] <= '\x17' && bytes[3] == '\0';
@@ -179,17 +164,21 @@ bool is_geda_schematic(std::string_view head) {
 
 } // namespace
 
+bool is_fusion_archive_without_board(std::string_view zip) {
+    std::vector<std::string> names = zip_members(zip);
+    std::ranges::transform(names, names.begin(), lower_case);
+    return std::ranges::count(names, "designdescription.json") != 0 &&
+           std::ranges::none_of(names, [](const std::string& name) {
+               return name.ends_with(".brd") || name.ends_with(".fbrd");
+           });
+}
+
 std::optional<std::string> refusal_for(std::string_view bytes) {
     if (is_zip(bytes)) {
         return refusal_for_zip(bytes);
     }
-    if (is_binary_eagle(bytes)) {
-        return refusal("a binary file of Eagle 5 or earlier",
-                       "open the board in Eagle 6 or later, or in Fusion, and save it again");
-    }
     if (is_allegro(bytes)) {
-        return refusal("a Cadence Allegro or OrCAD board",
-                       "import it in Altium Designer or KiCad and give the file that saves");
+        return refusal("a Cadence Allegro or OrCAD board", give_export);
     }
     std::string head = lower_case(text_head(bytes, 4096));
     std::erase_if(head, [](char c) { return c == ' ' || c == '\t' || c == '\r'; });

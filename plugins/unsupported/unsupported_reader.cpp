@@ -3,9 +3,7 @@
 
 #include <pcbx/entry.h>
 #include <pcbx/support/archive.h>
-#include <pcbx/support/strings.h>
 
-#include <algorithm>
 #include <string>
 
 namespace pcbx::unsupported {
@@ -17,19 +15,13 @@ constexpr Description description{
     .summary = "Names files that cannot be read, and says what to give instead",
 };
 
-/// Readers that must unpack a zip to know their board bid low for every zip.
-bool may_hold_board(std::string_view zip) {
-    return std::ranges::any_of(zip_members(zip), [](const std::string& member) {
-        const std::string name = lower_case(member);
-        return name.ends_with(".json") || name.ends_with(".brd");
-    });
-}
-
 class UnsupportedReader : public Reader {
 public:
     [[nodiscard]] Confidence probe(std::string_view bytes) const override {
         if (is_zip(bytes)) {
-            return may_hold_board(bytes) ? Confidence::possible : Confidence::likely;
+            // Its JSON members draw a low bid from readers that must unpack a zip to know it.
+            return is_fusion_archive_without_board(bytes) ? Confidence::likely
+                                                          : Confidence::possible;
         }
         return refusal_for(bytes) ? Confidence::possible : Confidence::none;
     }

@@ -74,7 +74,28 @@ BOOST_AUTO_TEST_CASE(a_small_stated_size_does_not_get_past_the_limit) {
     ZipMember member = thousand_letters();
     member.stated_size = 10;
     BOOST_TEST(mentions(failure_reading(zip_of({member}), {"big"}, {.max_unpacked_bytes = 500}),
-                        "--max-unpacked-bytes"));
+                        "(big): error: cannot unpack"));
+}
+
+BOOST_AUTO_TEST_CASE(many_members_can_be_read_in_any_order) {
+    std::vector<ZipMember> members;
+    for (std::size_t index = 0; index < 300; ++index) {
+        members.push_back({std::to_string(index), std::string(index * 500, 'a') + "z"});
+    }
+    members[7].marked_encrypted = true;
+    const std::string zip = zip_of(members);
+    Archive archive(zip, {});
+    for (std::size_t index = members.size() - 1; index > 7; --index) {
+        BOOST_TEST((archive.read(members[index].name) == members[index].bytes));
+    }
+    BOOST_TEST(archive.read("0") == "z");
+}
+
+BOOST_AUTO_TEST_CASE(the_head_of_a_large_member_costs_nothing) {
+    const std::string zip = zip_of({{"model.step", std::string(2U << 20U, 'm')}, {"a", "small"}});
+    Archive archive(zip, {.max_unpacked_bytes = 5});
+    BOOST_TEST(archive.head("model.step") == std::string(4096, 'm'));
+    BOOST_TEST(archive.head("a") == "small");
 }
 
 BOOST_AUTO_TEST_CASE(faults_in_a_member_name_it) {

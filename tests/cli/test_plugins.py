@@ -11,7 +11,7 @@ WRITER = (PLUGINS / "writer_pcbdata.so").read_bytes()
 BROKEN = {
     "not a shared library": b"text",
     "cut off": WRITER[:9000],
-    "no plugin label": (BUILD / "lib/libpcbx.so").read_bytes(),
+    "does not export": (BUILD / "lib/libpcbx.so").read_bytes(),
     "plugin interface 99": WRITER.replace(
         struct.pack("I", 1) + b"pcbx\0\0\0\0writer", struct.pack("I", 99) + b"pcbx\0\0\0\0writer"),
     "built with libother++": WRITER.replace(b"libstdc++ cxx11\0", b"libother++ abcd\0"),
@@ -30,6 +30,11 @@ class Loading(ProgramTest):
                 self.assertEqual(output, expected)
                 self.assertIn("more/bad.so: warning: ", self.messages)
                 self.call("--check-plugin", "more/bad.so", status=1, says=cause)
+
+    def test_a_library_without_a_label_is_asked(self):
+        self.put("more/bare.so", WRITER.replace(b"pcbx\0\0\0\0writer", b"none\0\0\0\0writer"))
+        self.assertIn("more/bare.so", self.call("--list-plugins", "--plugin-dir=more", says=""))
+        self.assertEqual(self.call(BOARD, "--plugin-dir=more", says=""), self.call(BOARD))
 
     def test_earlier_folders_win_and_the_current_one_is_not_searched(self):
         for name in ("own.so", "flag/own.so", "variable/own.so"):

@@ -36,7 +36,6 @@ BOOST_AUTO_TEST_CASE(inputs_that_are_no_board_are_named) {
     };
     BOOST_TEST(
         mentions(failure(folder.path() / "gone"), "gone: error: cannot open the file: No such"));
-    BOOST_TEST(mentions(failure(folder.path()), "is a folder"));
     BOOST_TEST(mentions(failure(folder.write("nothing", "")), "is empty"));
     reader.confidence = Confidence::none;
     BOOST_TEST(mentions(failure(input), "no reader recognises"));
@@ -100,6 +99,47 @@ BOOST_AUTO_TEST_CASE(the_host_fills_what_the_board_does_not_say) {
     BOOST_TEST(metadata.file_name == "board.fake");
     BOOST_TEST(pipeline().run_bytes("x", "caf\xE9.fake").metadata.title == "café");
     BOOST_TEST(warnings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(the_host_completes_parts_unless_the_reader_keeps_them) {
+    bool keep = false;
+    reader.action = [&](Source& source, Context&) {
+        Board board = outlined_board();
+        const std::vector<Land> square{{.front = true, .size = {1, 1}}};
+        board.parts.push_back({.reference = "R1",
+                               .pads = {{.number = "2", .position = {1, 0}, .lands = square},
+                                        {.number = "1", .position = {-1, 0}, .lands = square}}});
+        board.metadata.format = "original";
+        if (keep) {
+            source.keep_as_read();
+        }
+        return board;
+    };
+    const Board completed = pipeline().run(input);
+    BOOST_TEST(completed.metadata.format == "fake");
+    const Part& part = completed.parts.at(0);
+    BOOST_TEST((part.bounds.min == Point{-1.5, -0.5} && part.bounds.max == Point{1.5, 0.5}));
+    BOOST_TEST((part.mounting == Mounting::surface));
+    BOOST_TEST((!part.pads[0].first_pin && part.pads[1].first_pin));
+    keep = true;
+    const Board kept = pipeline().run(input);
+    BOOST_TEST((kept.metadata.format == "original" && kept.metadata.title.empty()));
+    BOOST_TEST((kept.parts[0].bounds.empty() && kept.parts[0].mounting == Mounting::unspecified));
+    BOOST_TEST(!kept.parts[0].pads[1].first_pin);
+}
+
+BOOST_AUTO_TEST_CASE(a_warning_is_given_once_and_may_be_allowed_and_a_note_fails_nothing) {
+    reader.action = [](Source&, Context& context) {
+        context.note_as("advice", "look");
+        context.warn_as("odd", "strange");
+        context.warn_as("odd", "strange");
+        return outlined_board();
+    };
+    BOOST_TEST(failure_of(pipeline().strict().allow("odd")).empty());
+    const std::string start = input.native() + ": warning: ";
+    BOOST_TEST(warnings == start + "look [advice]\n" + start + "strange [odd]\n");
+    BOOST_TEST(mentions(failure_of(pipeline().strict().allow("other")),
+                        "after 1 warning; --allow odd accepts it"));
 }
 
 BOOST_AUTO_TEST_CASE(a_board_without_an_outline_gets_a_warning) {

@@ -24,6 +24,6 @@ class Packages(TreeTest):
         self.assert_stands_alone(self.folder / "root/usr")
         depends = run("dpkg-deb", "--field", deb, "Depends")
         # The last is opened on demand, so no tool finds it.
-        for library in ("libstdc++6", "libpugixml", "libxlsxwriter", "libzip"):
+        for library in ("libstdc++6", "libpugixml", "libxlsxwriter", "libarchive"):
             self.assertIn(library, depends)
         run("dpkg-query", "--status", *(entry.split()[0] for entry in depends.split(",")))

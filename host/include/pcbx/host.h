@@ -6,6 +6,7 @@
 #include <pcbx/options.h>
 #include <pcbx/plugin.h>
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -28,6 +29,23 @@ public:
 class PCBX_PUBLIC UnknownFormat : public Error {
 public:
     using Error::Error;
+};
+
+enum class Finding : std::uint8_t {
+    design,      ///< A design file, or the folder of a project.
+    derived,     ///< An export such as a set of plots, or a design inside an archive.
+    doubtful,    ///< A file with an extension such as .json, of which no reader is sure.
+    passed_over, ///< A backup, a link to a folder, or an export of a design that is there too.
+    hidden,
+    unreadable, ///< A folder that cannot be listed.
+};
+
+struct Found {
+    std::string path;
+    Finding finding = Finding::design;
+    std::string reason; ///< For the last three findings.
+    /// It may be meant by the folder as a whole. Pipeline::run takes a folder that has just one.
+    bool is_main = false;
 };
 
 /// A set of plugins. Copies share it, and any number of threads may use it at once. A library is
@@ -54,6 +72,11 @@ public:
                                                      const std::filesystem::path& file) const;
     /// What that reader makes of these bytes. None if there is no such reader, or it fails.
     [[nodiscard]] Confidence probe(std::string_view reader, std::string_view bytes) const;
+    /// The boards in a folder and below it, sorted by path, with what is not to be taken for one.
+    /// The folder `left_out` is not entered.
+    [[nodiscard]] std::vector<Found> search(const std::filesystem::path& folder,
+                                            const std::filesystem::path& left_out = {},
+                                            const Limits& limits = {}) const;
     /// The name of the writer that this file's extension stands for, or nothing.
     [[nodiscard]] std::string writer_for(const std::filesystem::path& file) const;
 

@@ -80,16 +80,19 @@ public:
     Pipeline& threads(unsigned count);
     /// Makes a run with a warning fail, and leave no output.
     Pipeline& strict(bool on = true);
+    /// A warning of this name, as `warning_name` gives it, is still reported but fails no run.
+    Pipeline& allow(std::string_view warning);
     /// `cancellation` must outlive the runs.
     Pipeline& cancel_with(Cancellation& cancellation);
-    /// Gets the warnings, one at a time within a run but from any of its threads.
+    /// Gets each warning and note once, one at a time within a run but from any of its threads.
     Pipeline& on_diagnostic(std::function<void(const Diagnostic&)> callback);
     /// Gets the path of each file that a run reads, in the same way.
     Pipeline& on_file_read(std::function<void(const std::filesystem::path&)> callback);
 
     /// Loads the plugins asked for and checks their options, without running them.
     void check() const;
-    /// These return the board as the writers saw it.
+    /// These return the board as the writers saw it. `file` may also be a folder or an archive with
+    /// one design in it, or lead into an archive, as "project.zip/pcb/main.kicad_pcb" does.
     Board run(const std::filesystem::path& file) const;
     /// `name` is for messages, the default title and, by its extension, the choice of a reader.
     Board run_bytes(std::string_view bytes, std::string_view name = "board") const;

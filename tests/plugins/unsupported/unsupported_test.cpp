@@ -28,10 +28,8 @@ void check_names(std::initializer_list<std::pair<std::string, std::string>> file
 BOOST_AUTO_TEST_CASE(other_tools_brd_files_are_told_apart) {
     const std::string rest(300, '\0');
     check_names({
-        {"\x10\x80\x14\0\x20\x03\0\0\x05\x0b"s + rest, "Eagle 5 or earlier; open the board in"},
-        {"\x10\0\x14\0\x20\x03\0\0\x04\x10"s + rest, "Eagle 5 or earlier"},
         {"PCBNEW-BOARD Version 1 date Mon 02 Jan 2012\n", "legacy KiCad board; open it in KiCad"},
-        {"\x03\x15\x13\0\x03\0\0\0"s + rest, "Allegro"},
+        {"\x03\x15\x13\0\x03\0\0\0"s + rest, "Allegro or OrCAD board; export it as ODB++"},
         {"\x23\xe2\x63\x28"s + rest, "OpenBoardView"},
         {"str_length:\r\n12\r\nvar_data:\r\n", "OpenBoardView"},
         {"1234\nBRDOUT: 4 100 100\n", "OpenBoardView"},
@@ -60,18 +58,16 @@ BOOST_AUTO_TEST_CASE(downloads_that_went_wrong_are_named) {
         {"\n\n<!DOCTYPE html>\n<html lang=\"en\"><svg/>&lt;eagle version", "web page"},
         {"\xff\xfe<\0h\0t\0m\0l\0>\0"s, "web page"},
         {"%PDF-1.7\n", "PDF"},
-        {"\x1f\x8b\x08\0"s, "unpack it"},
+        {"7z\xbc\xaf\x27\x1c"s, "unpack it"},
         {zip_of({{"notes.txt", "some text"}}).substr(0, 45), "damaged or cut short"},
     });
 }
 
 BOOST_AUTO_TEST_CASE(production_files_are_named) {
     check_names({
-        {"G04 top copper*\n%FSLAX46Y46*%\n", "Gerber file; it has no parts"},
+        {"G04 top copper*\n%FSLAX46Y46*%\n", "one Gerber file; give the folder or zip"},
         {R"({"Header": {"GenerationSoftware": {}}})", "Gerber job file"},
         {"; drills\nM48\nMETRIC\n", "drill file"},
-        {zip_of({{"out/board.GTL", ""}, {"out/board.drl", ""}}), "zip of Gerber files"},
-        {zip_of({{"board.gbr", ""}, {"board.kicad_pcb", ""}}), "zip with a board in it; unpack"},
         {zip_of({{"electron.BlobParts/a.sch", ""}}), "zipped schematic"},
         {zip_of({{"notes.txt", ""}}), "no board"},
     });
@@ -86,10 +82,11 @@ BOOST_AUTO_TEST_CASE(a_board_is_read_whatever_it_mentions) {
                "eagle");
 }
 
-BOOST_AUTO_TEST_CASE(a_zip_with_json_in_it_is_left_to_easyeda) {
-    const std::string zip = zip_of({{"a.gbr", ""}, {"b.JSON", "{}"}});
-    BOOST_TEST(mentions(refusal_of(zip, "unsupported"), "Gerber"));
-    BOOST_TEST(mentions(refusal_of(zip), "EasyEDA"));
+BOOST_AUTO_TEST_CASE(a_fusion_archive_is_named_in_spite_of_its_json) {
+    check_names(
+        {{zip_of({{"Manifest.json", "{}"}, {"DesignDescription.json", "{}"}, {"a.f3d", ""}}),
+          "a Fusion archive; open the 2D PCB"}});
+    BOOST_TEST(mentions(refusal_of(zip_of({{"b.JSON", "{}"}})), "EasyEDA"));
 }
 
 BOOST_AUTO_TEST_CASE(an_unknown_file_is_not_given_a_name) {
