@@ -5,6 +5,7 @@
 
 #include <pcbx/support/strings.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <utility>
@@ -20,12 +21,12 @@ constexpr Table<Action, 5> action_flags{{{"help", Action::help},
                                          {"list-plugins", Action::list_plugins},
                                          {"check-plugin", Action::check_plugin},
                                          {"complete", Action::complete}}};
-constexpr Table<bool Arguments::*, 5> switch_flags{{{"use-ini", &Arguments::use_ini},
+constexpr Table<bool Arguments::*, 6> switch_flags{{{"check", &Arguments::check},{"use-ini", &Arguments::use_ini},
                                                     {"info", &Arguments::info},
                                                     {"strict", &Arguments::strict},
                                                     {"quiet", &Arguments::quiet},
                                                     {"watch", &Arguments::watch}}};
-constexpr Table<std::string Arguments::*, 4> path_flags{{{"output", &Arguments::output},
+constexpr Table<std::string Arguments::*, 3> path_flags{{
                                                          {"output-dir", &Arguments::output_folder},
                                                          {"report", &Arguments::report},
                                                          {"config", &Arguments::config}}};
@@ -86,18 +87,25 @@ void take_own_flag(const Field& flag, const Host& host, Arguments& arguments) {
     const auto& [name, value] = flag;
     if (const Action* const action = look_up(action_flags, name)) {
         arguments.action = *action;
-        arguments.subject = value;
+        arguments.subject = *action == Action::help ? "" : value;
     } else if (const auto* const on = look_up(switch_flags, name)) {
         arguments.*(*on) = true;
     } else if (const auto* const path = look_up(path_flags, name)) {
         arguments.*(*path) = path_value(flag, value);
     } else if (name == "format") {
         arguments.pipeline.format(value);
+        arguments.has_format = !value.empty();
     } else if (name == "writer") {
         const std::size_t mark = value.find('=');
         arguments.writers.push_back(
             {value.substr(0, mark),
-             mark == std::string::npos ? "" : path_value(flag, value.substr(mark + 1))});
+             mark == std::string::npos ? "" : path_value(flag, value.substr(mark + 1)), arguments.flags.size()});
+    } else if (name == "output") {
+        arguments.outputs.push_back({"", path_value(flag, value), arguments.flags.size()});
+    } else if (name == "allow") {
+        for (const std::string& item : items_of(value)) {
+            arguments.pipeline.allow(arguments.allowed_warnings.emplace_back(trimmed(item)));
+        }
     } else if (name == "transform") {
         add_transform(value, host, arguments.pipeline);
     } else if (name == "jobs") {
@@ -117,28 +125,40 @@ void take_own_flag(const Field& flag, const Host& host, Arguments& arguments) {
 
 } // namespace
 
+void Arguments::stop_if_strict(const Diagnostic& warning) const {
+    const std::string name(warning_name(warning));
+    if (strict && std::ranges::count(allowed_warnings, name) == 0) {
+        throw Error("stopped by --strict after a warning; --allow " + name + " accepts it",
+                    {.file = warning.place.file});
+    }
+}
+
 Arguments parse_arguments(const std::vector<std::string>& words, const Host& host,
                           const Program& program) {
     Arguments arguments{Pipeline(host)};
     for (const auto& [name, value] : program.defaults) {
         arguments.pipeline.set_default(name, value);
     }
-    Limits limits;
+    bool follows_help = false;
     for (const Field& flag : parse_words(words, host, program)) {
-        if (flag.name.empty()) {
+        if (std::exchange(follows_help, flag.name == "help") && flag.name.empty()) {
+            arguments.subject = flag.value;
+        } else if (flag.name.empty()) {
             if (flag.value.empty()) {
                 throw UsageError("an input has an empty path");
             }
             arguments.inputs.push_back(flag.value == "-" ? standard_input : flag.value);
         } else if (const auto* const limit = look_up(limit_members, flag.name)) {
-            limits.*(*limit) = positive_count(flag);
+            arguments.limits.*(*limit) = positive_count(flag);
         } else if (find_own_flag(flag.name) != nullptr) {
             take_own_flag(flag, host, arguments);
         } else {
             arguments.pipeline.set(flag.name, flag.value);
+            arguments.flags.push_back(flag);
         }
     }
-    arguments.pipeline.limits(limits).strict(arguments.strict);
+    arguments.strict = arguments.strict || arguments.check;
+    arguments.pipeline.limits(arguments.limits).strict(arguments.strict);
     return arguments;
 }
 

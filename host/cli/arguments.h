@@ -18,7 +18,8 @@ enum class Action : std::uint8_t { convert, help, version, list_plugins, check_p
 
 struct WriterChoice {
     std::string name;
-    std::string path; ///< Empty if none was given.
+    std::string path;         ///< Empty if none was given.
+    std::size_t position = 0; ///< How many of Arguments::flags stand before it.
 };
 
 /// Unset unless a flag or a settings file gives it.
@@ -35,17 +36,25 @@ struct Arguments {
 
     std::vector<std::string> inputs;
     std::vector<WriterChoice> writers;
-    std::string output;
+    std::vector<WriterChoice> outputs; ///< Of -o, so without a name.
+    OptionValues flags;                ///< Those of plugins, in order.
+    std::vector<std::string> allowed_warnings;
     std::string output_folder;
     std::string report;
     std::string config;
     PageSettings page;
+    Limits limits;
     unsigned jobs = 0; ///< 0 if not given.
     bool use_ini = false;
+    bool has_format = false;
+    bool check = false;
     bool info = false;
     bool strict = false;
     bool quiet = false;
     bool watch = false;
+
+    /// Throws if this warning about the command line or its settings fails the run.
+    void stop_if_strict(const Diagnostic& warning) const;
 };
 
 /// Throws a UsageError.

@@ -28,10 +28,15 @@ Cancellation& cancelled_by_signals() {
 
 class Batch {
 public:
-    Batch(const std::vector<BoardFile>& boards, const Arguments& arguments, bool many,
+    Batch(const BoardList& list, const Arguments& arguments,
           Converter& converter, Console& console)
-        : boards_(&boards), many_(many), converter_(&converter), console_(&console),
-          report_(arguments.report), watched_(arguments.watch ? boards.size() : 0) {}
+        : boards_(&list.boards), many_(list.many), passed_over_(list.passed_over.size()), converter_(&converter), console_(&console),
+          report_(arguments.report), watched_(arguments.watch ? list.boards.size() : 0) {
+        for (const Found& found : list.passed_over) {
+            const Diagnostic why = warning_of("passed-over", found.reason, found.path);
+            report_.add({found.path}, {.status = Status::skipped, .diagnostics = {why}}, 0);
+        }
+    }
 
     /// Returns the exit status.
     int run(std::size_t workers) {
@@ -43,7 +48,7 @@ public:
                 }
             } catch (const std::system_error& failure) {
                 console_->report(
-                    {Severity::warning, std::string("fewer jobs are running: ") + failure.what()});
+                    warning_of("fewer-jobs", std::string("fewer jobs are running: ") + failure.what()));
             }
             work();
         }
@@ -54,7 +59,8 @@ public:
         if (many_) {
             console_->note(std::to_string(converted) + " converted, " + std::to_string(failed) +
                            " failed" +
-                           (skipped == 0 ? "" : ", " + std::to_string(skipped) + " not boards"));
+                           (skipped == 0 ? "" : ", " + std::to_string(skipped) + " not boards") +
+ (passed_over_ == 0 ? "" : ", " + std::to_string(passed_over_) + " passed over"));
         }
         if (converted == 0) {
             return wrong_usage_ && !many_ ? exit_wrong_usage : exit_failed;
@@ -110,7 +116,7 @@ private:
             return;
         }
         if (!outcome.page_to_open.empty() && !platform::open_in_browser(outcome.page_to_open)) {
-            console_->report({Severity::warning, "cannot run xdg-open to show the page"});
+            console_->report(warning_of("no-browser", "cannot run xdg-open to show the page"));
         }
         // Freeing a large board piece by piece is slower than ending the process.
         static auto* const never_freed = new std::optional<Board>;
@@ -119,6 +125,7 @@ private:
 
     const std::vector<BoardFile>* boards_;
     bool many_;
+    std::size_t passed_over_;
     Converter* converter_;
     Console* console_;
     Report report_;
@@ -137,14 +144,20 @@ int convert_all(Arguments arguments, const Host& host, const Program& program, C
     if (inputs.empty()) {
         throw UsageError("no input; try '" + std::string(program.name) + " --help'");
     }
-    const bool many = inputs.size() > 1 || is_folder(inputs.front());
-    if ((many || arguments.watch) && std::ranges::count(inputs, standard_input) != 0) {
+    if ((inputs.size() > 1 || arguments.watch) && std::ranges::count(inputs, standard_input) != 0) {
         throw UsageError("standard input cannot be watched or be one of several inputs");
     }
-    Converter converter(arguments, many, host, program, console);
-    const BoardList list = list_boards(inputs, arguments.output_folder, host);
+    const bool goes_by_board = names_outputs_after_board(arguments, program) ||
+                               ((arguments.info || arguments.check) && arguments.writers.empty());
+    const BoardList list = list_boards(arguments, has_output_paths(arguments) || !goes_by_board, host);
+    Converter converter(arguments, list.many, host, program, console);
     for (const Diagnostic& error : list.errors) {
         console.report(error);
+    }
+    for (const Found& found : list.passed_over) {
+        if (found.finding != Finding::hidden) {
+            console.note(found.path + ": passed over, as " + found.reason);
+        }
     }
     if (list.boards.empty()) {
         throw Error("there is no board in this folder", {.file = inputs.front()});
@@ -156,7 +169,7 @@ int convert_all(Arguments arguments, const Host& host, const Program& program, C
     arguments.pipeline.cancel_with(cancelled_by_signals())
         .threads(arguments.jobs != 0 || list.boards.size() > 1 ? 1 : 0);
 
-    Batch batch(list.boards, arguments, many, converter, console);
+    Batch batch(list, arguments, converter, console);
     // Summaries are read by people, who expect them in order.
     const unsigned default_jobs = arguments.info ? 1 : usable_cores();
     const int status = batch.run(arguments.jobs != 0 ? arguments.jobs : default_jobs);

@@ -1,5 +1,6 @@
 #include "board_list.h"
 
+#include "files.h"
 #include "recognition.h"
 
 #include <pcbx/support/strings.h>
@@ -8,6 +9,7 @@
 #include <array>
 #include <filesystem>
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace pcbx::cli {
@@ -15,61 +17,19 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Hidden entries, and the names that design tools and editors give their copies.
-bool is_backup(const fs::path& entry, bool folder) {
-    using Words = std::initializer_list<std::string_view>;
-    const std::string name = lower_case((folder ? entry.filename() : entry.stem()).native());
-    const auto begins = [&](std::string_view start) { return name.starts_with(start); };
-    const auto ends = [&](std::string_view end) { return name.ends_with(end); };
-    if (std::ranges::any_of(
-            Words{".", "~", "#", "_autosave", "_saved_", "backup of ", "previous backup of "},
-            begins)) {
-        return true;
-    }
-    if (folder) {
-        return std::ranges::any_of(Words{"-backups", "_backups", "-backup", "_backup"}, ends) ||
-               std::ranges::count(Words{"backup", "backups", "history", "autosave"}, name) != 0;
-    }
-    return std::ranges::any_of(Words{".bak", "-bak", ".backup", ".autosave", "~"}, ends) ||
-           name.find(".~(") != std::string::npos;
-}
-
-bool has_general_extension(const fs::path& file) {
-    constexpr std::array<std::string_view, 5> general{".csv", ".json", ".txt", ".xml", ".zip"};
-    return std::ranges::count(general, lower_case(file.extension().native())) != 0;
-}
-
 fs::path full_path(const std::string& path) { return fs::absolute(path).lexically_normal(); }
 
-void search_folder(const std::string& top, const std::string& output_folder, const Host& host,
+void search_folder(const std::string& folder, const Arguments& arguments, const Host& host,
                    BoardList& list) {
-    const std::size_t first = list.boards.size();
-    for (std::vector<std::string> pending{top}; !pending.empty();) {
-        const std::string folder = std::move(pending.back());
-        pending.pop_back();
-        std::error_code failure;
-        for (fs::directory_iterator entry(folder, failure), end; !failure && entry != end;
-             entry.increment(failure)) {
-            const fs::path& path = entry->path();
-            std::error_code ignored;
-            if (entry->is_directory(ignored)) {
-                if (!entry->is_symlink(ignored) && !is_backup(path, true) &&
-                    !fs::equivalent(path, output_folder, ignored)) {
-                    pending.push_back(path);
-                }
-            } else if (entry->is_regular_file(ignored) && !is_backup(path, false) &&
-                       !host.names_for(PluginKind::reader, path).empty()) {
-                list.boards.push_back({path, "", has_general_extension(path)});
-            }
-        }
-        if (failure) {
-            list.errors.push_back({Severity::error,
-                                   "cannot list the folder: " + failure.message(),
-                                   {.file = folder}});
+    for (Found& found : host.search(folder, arguments.output_folder, arguments.limits)) {
+        if (found.finding == Finding::unreadable) {
+            list.errors.push_back({Severity::error, found.reason, {.file = found.path}});
+        } else if (found.finding == Finding::passed_over || found.finding == Finding::hidden) {
+            list.passed_over.push_back(std::move(found));
+        } else {
+            list.boards.push_back({found.path, "", found.has_general_name, found.finding, found.is_main});
         }
     }
-    std::sort(list.boards.begin() + static_cast<std::ptrdiff_t>(first), list.boards.end(),
-              [](const BoardFile& a, const BoardFile& b) { return a.path < b.path; });
 }
 
 /// The deepest folder that holds every input.
@@ -89,7 +49,8 @@ fs::path common_folder(const std::vector<std::string>& inputs) {
 
 /// When outputs go among the inputs, a search finds those of an earlier run.
 void drop_earlier_outputs(const fs::path& root, const std::string& output_folder, const Host& host,
-                          std::vector<BoardFile>& boards) {
+                          BoardList& list) {
+    std::vector<BoardFile>& boards = list.boards;
     if (std::ranges::none_of(boards, &BoardFile::may_be_something_else)) {
         return;
     }
@@ -108,42 +69,45 @@ void drop_earlier_outputs(const fs::path& root, const std::string& output_folder
         };
         // An ending may hold a writer's name before the extension.
         const fs::path stem = full_path(board.path).replace_extension();
-        return board.may_be_something_else &&
+        const bool is_output = board.may_be_something_else &&
                (has_source(stem) || has_source(fs::path(stem).replace_extension())) &&
                is_earlier_output(board.path, host);
+        if (is_output) {
+            list.passed_over.push_back({board.path, Finding::hidden, "it is the output of an earlier run"});
+        }
+        return is_output;
     });
+}
+
+/// A compressed file loses two extensions, and a folder none.
+std::string without_extension(const BoardFile& board) {
+    fs::path name = board.output_stem;
+    if (const std::string last = lower_case(name.extension().native()); last == ".gz" || last == ".z") {
+        name.replace_extension();
+    }
+    return is_folder(board.path) ? board.output_stem : name.replace_extension().native();
 }
 
 /// Outputs mirror the folders of the boards. Boards that differ only in extension keep it, and
 /// any that would still clash, perhaps only in case, are numbered.
-void name_outputs(const fs::path& root, const Host& host, std::vector<BoardFile>& boards) {
-    const auto without_extension = [](const std::string& name) {
-        return fs::path(name).replace_extension().native();
-    };
+void name_outputs(const fs::path& root, std::vector<BoardFile>& boards) {
     std::set<std::string> taken;
     for (BoardFile& board : boards) {
-        board.output_stem = full_path(board.path).lexically_relative(root);
+        const fs::path name = (full_path(board.path) / "").parent_path().lexically_relative(root);
+        board.output_stem = name == "." ? (root / "").parent_path().filename() : name;
     }
     std::erase_if(boards,
                   [&](BoardFile& board) { return !taken.insert(board.output_stem).second; });
     taken.clear();
-    std::map<std::string, int> stem_uses;
-    for (const BoardFile& board : boards) {
-        ++stem_uses[lower_case(without_extension(board.output_stem))];
-    }
     // A board's name is not changed by, say, the archive of its Gerbers.
-    std::set<const BoardFile*> others;
+    std::map<std::string, std::array<int, 3>> stem_uses; // By Finding.
     for (const BoardFile& board : boards) {
-        int& uses = stem_uses[lower_case(without_extension(board.output_stem))];
-        if (uses > 1 && board.may_be_something_else &&
-            likeness_to_board(board.path, host) == Confidence::none) {
-            --uses;
-            others.insert(&board);
-        }
+        ++stem_uses[lower_case(without_extension(board))].at(static_cast<std::size_t>(board.finding));
     }
     for (BoardFile& board : boards) {
-        const std::string stem = without_extension(board.output_stem);
-        const bool is_alone = stem_uses[lower_case(stem)] == 1 && !others.contains(&board);
+        const std::string stem = without_extension(board);
+        const std::array<int, 3>& uses = stem_uses[lower_case(stem)];
+        const bool is_alone = std::accumulate(uses.begin(), uses.begin() + static_cast<int>(board.finding) + 1, 0) == 1;
         const std::string wanted = is_alone ? stem : board.output_stem;
         board.output_stem = wanted;
         for (int number = 2; !taken.insert(lower_case(board.output_stem)).second; ++number) {
@@ -152,23 +116,47 @@ void name_outputs(const fs::path& root, const Host& host, std::vector<BoardFile>
     }
 }
 
+/// Leaves the one board that the folder stands for, if there are not several.
+void keep_only_board(const Arguments& arguments, BoardList& list) {
+    const auto is_main = [&](const BoardFile& board) {
+        const auto is_board = [&](const WriterChoice& output) {
+            return board.may_be_something_else && same_file(output.path, board.path);
+        };
+        return board.is_main && std::ranges::none_of(arguments.outputs, is_board) &&
+               std::ranges::none_of(arguments.writers, is_board);
+    };
+    const auto count = std::ranges::count_if(list.boards, is_main);
+    if (count <= 1) {
+        // The reader that --format names may take the folder, whatever else is in it.
+        const std::string path = count == 0 || arguments.has_format
+                                     ? arguments.inputs.front()
+                                     : std::ranges::find_if(list.boards, is_main)->path;
+        list.boards = {{path}};
+        list.many = false;
+    }
+}
+
 } // namespace
 
-BoardList list_boards(const std::vector<std::string>& inputs, const std::string& output_folder,
-                      const Host& host) {
-    BoardList list;
+BoardList list_boards(const Arguments& arguments, bool wants_one, const Host& host) {
+    const std::vector<std::string>& inputs = arguments.inputs;
+    BoardList list{.many = inputs.size() > 1 || is_folder(inputs.front())};
     for (const std::string& input : inputs) {
         if (is_folder(input)) {
-            search_folder(input, output_folder, host, list);
+            search_folder(input, arguments, host, list);
         } else {
             list.boards.push_back({input});
         }
     }
-    const fs::path root = common_folder(inputs);
-    if (!output_folder.empty()) {
-        drop_earlier_outputs(root, output_folder, host, list.boards);
+    const bool is_one_design = list.boards.size() == 1 && list.boards.front().path == inputs.front();
+    if (list.many && inputs.size() == 1 && (wants_one || is_one_design)) {
+        keep_only_board(arguments, list);
     }
-    name_outputs(root, host, list.boards);
+    const fs::path root = common_folder(inputs);
+    if (!arguments.output_folder.empty()) {
+        drop_earlier_outputs(root, arguments.output_folder, host, list);
+    }
+    name_outputs(root, list.boards);
     return list;
 }
 

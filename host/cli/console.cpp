@@ -73,8 +73,8 @@ std::string printable(std::string_view text) {
     return result;
 }
 
-Error strict_failure(const std::string& file) {
-    return Error("stopped by --strict after a warning", {.file = file});
+Diagnostic warning_of(std::string_view name, const std::string& cause, const std::string& file) {
+    return {Severity::warning, cause + " [" + std::string(name) + "]", {.file = file}};
 }
 
 void put_text(std::FILE* file, std::string_view text, const std::string& name) {

@@ -43,8 +43,9 @@ private:
 /// Valid UTF-8 without control characters, so that a board's text cannot command a terminal.
 [[nodiscard]] std::string printable(std::string_view text);
 
-/// What ends a run with --strict after a warning about its command line or settings.
-[[nodiscard]] Error strict_failure(const std::string& file);
+/// A warning of the command line's own, named as the host names the others.
+[[nodiscard]] Diagnostic warning_of(std::string_view name, const std::string& cause,
+                                    const std::string& file = "");
 
 /// Writes and flushes, or throws an Error about `name`.
 void put_text(std::FILE* file, std::string_view text, const std::string& name);

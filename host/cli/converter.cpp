@@ -7,6 +7,8 @@
 
 #include <platform/signals.h>
 
+#include <algorithm>
+
 namespace pcbx::cli {
 namespace {
 
@@ -15,8 +17,19 @@ std::optional<platform::FileIdentity> regular_file_identity(const std::string& p
     return status && status->is_regular ? std::optional(status->identity) : std::nullopt;
 }
 
+/// That of a board inside an archive is the archive's, and a design that is a folder is its own.
 std::filesystem::path folder_of(const BoardFile& file) {
-    return file.path == standard_input ? "" : std::filesystem::path(file.path).parent_path();
+    if (file.path == standard_input) {
+        return {};
+    }
+    if (is_folder(file.path)) {
+        return file.path;
+    }
+    std::filesystem::path folder = std::filesystem::path(file.path).parent_path();
+    while (folder.has_relative_path() && !is_folder(folder)) {
+        folder = folder.parent_path();
+    }
+    return folder;
 }
 
 } // namespace
@@ -27,15 +40,21 @@ Converter::Converter(const Arguments& arguments, bool many, const Host& host,
       targets_(choose_targets(arguments, many, host, program, console)) {
     Pipeline trial = arguments.pipeline;
     for (const Target& target : targets_) {
-        trial.write(target.writer, target.path);
+        trial.write(target.writer, target.path, target.values);
     }
     trial.check();
     if (many && !arguments.config.empty()) {
         PageSettings unused;
-        if (!apply_settings_file(arguments.config, host, console, trial, unused) &&
-            arguments.strict) {
-            throw strict_failure(arguments.config);
-        }
+        warn_of_settings(apply_settings_file(arguments.config, host, trial, unused));
+    }
+}
+
+void Converter::warn_of_settings(const std::vector<Diagnostic>& warnings) const {
+    for (const Diagnostic& warning : warnings) {
+        console_->report_once(warning);
+    }
+    for (const Diagnostic& warning : warnings) {
+        arguments_->stop_if_strict(warning);
     }
 }
 
@@ -88,7 +107,10 @@ void Converter::run(const BoardFile& file, const FileCallback& on_file_read, Out
     Pipeline pipeline = arguments_->pipeline;
     pipeline.on_file_read(on_file_read).on_diagnostic([&](const Diagnostic& warning) {
         outcome.diagnostics.push_back(warning);
-        warning.place.file.empty() ? console_->report_once(warning) : console_->report(warning);
+        // Each board would repeat what is said of the flags or of a file that they all read.
+        const std::string& about = warning.place.file;
+        const bool is_shared = about.empty() || (many_ && !arguments_->watch && about != file.path);
+        is_shared ? console_->report_once(warning) : console_->report(warning);
     });
     if (arguments_->info) {
         pipeline.keep(Content::nets);
@@ -104,25 +126,9 @@ void Converter::run(const BoardFile& file, const FileCallback& on_file_read, Out
                 outcome.page_to_open = path;
             }
             return path;
-        });
+        }, target.values);
     }
-    const std::string beside = arguments_->use_ini ? folder_of(file) / "ibom.config.ini" : "";
-    for (const std::string& settings : {arguments_->config, beside}) {
-        if (!settings.empty()) {
-            if (on_file_read) {
-                on_file_read(settings);
-            }
-            if (!apply_settings_file(settings, *host_, *console_, pipeline, page) &&
-                arguments_->strict) {
-                throw strict_failure(settings);
-            }
-        }
-    }
-    const PageSettings& flags = arguments_->page;
-    page.folder = flags.folder.value_or(page.folder.value_or("bom"));
-    page.name_format = flags.name_format.value_or(page.name_format.value_or("ibom"));
-    page.open_browser =
-        flags.open_browser.value_or(program_->writes_page && page.open_browser.value_or(true));
+    page = apply_settings(file, on_file_read, pipeline, outcome);
 
     outcome.board = pipeline.run(file.path);
     if (arguments_->info) {
@@ -133,6 +139,35 @@ void Converter::run(const BoardFile& file, const FileCallback& on_file_read, Out
             console_->note("wrote " + outcome.outputs[index]);
         }
     }
+}
+
+PageSettings Converter::apply_settings(const BoardFile& file, const FileCallback& on_file_read,
+                                       Pipeline& pipeline, Outcome& outcome) const {
+    const PageSettings& flags = arguments_->page;
+    const bool needs_folder = !flags.folder && arguments_->output_folder.empty() &&
+                              std::ranges::count(targets_, "", &Target::path) != 0;
+    const std::string beside = arguments_->use_ini ? folder_of(file) / "ibom.config.ini" : "";
+    PageSettings page;
+    for (const std::string& settings : {arguments_->config, beside}) {
+        if (settings.empty()) {
+            continue;
+        }
+        if (on_file_read) {
+            on_file_read(settings);
+        }
+        std::vector<Diagnostic> warnings = apply_settings_file(settings, *host_, pipeline, page);
+        if (needs_folder && page.folder && is_windows_path(*page.folder)) {
+            warnings.push_back(warning_of("windows-path", "the folder '" + *page.folder + "' is on a Windows drive, so the page goes to 'bom' instead; --dest-dir names another", settings));
+            page.folder.reset();
+        }
+        outcome.diagnostics.insert(outcome.diagnostics.end(), warnings.begin(), warnings.end());
+        warn_of_settings(warnings);
+    }
+    page.folder = flags.folder.value_or(page.folder.value_or("bom"));
+    page.name_format = flags.name_format.value_or(page.name_format.value_or("ibom"));
+    page.open_browser =
+        flags.open_browser.value_or(program_->writes_page && page.open_browser.value_or(true));
+    return page;
 }
 
 std::filesystem::path Converter::output_path(const Target& target, const BoardFile& file,

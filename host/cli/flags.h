@@ -11,6 +11,7 @@
 namespace pcbx::cli {
 
 struct FlagGroup {
+    std::string_view topic; ///< For --help.
     std::string_view title;
     std::span<const Option> options; ///< An alias here is the flag's single letter.
 };

@@ -7,6 +7,9 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
+#include <iterator>
+#include <utility>
 
 namespace pcbx::cli {
 namespace {
@@ -54,6 +57,8 @@ std::string option_entry(const Option& option, bool own) {
                 ? replaced(option.choices, ",", "|")
                 : std::string(option.value_name.empty() ? "VALUE" : option.value_name);
         term += option.implicit_value.empty() ? " " + value : " [" + value + "]";
+    } else if (own && !option.value_name.empty()) {
+        term += " [" + std::string(option.value_name) + "]";
     }
     std::string text(option.help);
     if (!option.default_value.empty()) {
@@ -64,6 +69,74 @@ std::string option_entry(const Option& option, bool own) {
                                                  : "off";
     }
     return entry(term, text, 28);
+}
+
+std::string plural_of(const KindWords& words) { return lower_case(words.title) + "s"; }
+
+std::vector<std::string> help_topics(const Host& host) {
+    std::vector<std::string> topics{"all"};
+    for (const FlagGroup& group : own_flags()) {
+        topics.emplace_back(group.topic);
+    }
+    for (const KindWords& words : plugin_kinds) {
+        topics.push_back(plural_of(words));
+        std::ranges::move(host.names(words.kind), std::back_inserter(topics));
+    }
+    return topics;
+}
+
+std::string summary_text(const Host& host, const Program& program) {
+    std::string text = "Usage: " + std::string(program.name) + " INPUT... [OPTIONS]\n\n" +
+                       std::string(program.introduction) + "\nExamples:\n" +
+                       std::string(program.examples) + "\nCommon flags:\n";
+    for (const char* name : {"output", "output-dir", "info", "strict", "allow", "quiet"}) {
+        text += option_entry(*find_own_flag(name), true);
+    }
+    constexpr std::size_t indent = 16;
+    text += "\nFor the other flags, give --help TOPIC, a plugin's name, a flag's name or 'all':\n";
+    for (const FlagGroup& group : own_flags()) {
+        text += entry("  " + std::string(group.topic), group.title, indent);
+    }
+    for (const KindWords& words : plugin_kinds) {
+        text += entry("  " + plural_of(words), joined(host.names(words.kind), ", "), indent);
+    }
+    return text + "\nExit status: 0 on success, 1 if a conversion failed, 2 for wrong usage.\n";
+}
+
+/// The flags below a heading: all of them, or the one that the topic names. Empty if there is none.
+std::string section(const std::string& heading, std::vector<Option> options, bool own, bool whole,
+                    std::string_view topic) {
+    std::erase_if(options, [&](const Option& option) {
+        return !whole && std::ranges::count(spellings_of(option), topic) == 0;
+    });
+    std::string text = whole || !options.empty() ? "\n" + heading : "";
+    for (const Option& option : options) {
+        text += option_entry(option, own);
+    }
+    return text;
+}
+
+std::string topic_text(const Host& host, const Program& program, std::string_view topic) {
+    std::string text;
+    for (const FlagGroup& group : own_flags()) {
+        text += section(std::string(group.title) + ":\n", {group.options.begin(), group.options.end()},
+                        true, topic == "all" || topic == group.topic, topic);
+    }
+    for (const KindWords& words : plugin_kinds) {
+        for (const Description* plugin : plugins_of(host, words.kind)) {
+            std::vector<Option> options(plugin->options.begin(), plugin->options.end());
+            for (Option& option : options) {
+                const auto changed = std::ranges::find(program.defaults, option.name, &Field::name);
+                if (changed != program.defaults.end()) {
+                    option.default_value = changed->value;
+                }
+            }
+            const std::string name = std::string(words.title) + " " + std::string(plugin->name);
+            text += section(entry(name + ":", plugin->summary, 0), std::move(options), false,
+                            topic == "all" || topic == plural_of(words) || topic == plugin->name, topic);
+        }
+    }
+    return text;
 }
 
 } // namespace
@@ -78,30 +151,14 @@ std::vector<const Description*> plugins_of(const Host& host, PluginKind kind) {
     return plugins;
 }
 
-std::string help_text(const Host& host, const Program& program) {
-    std::string text = "Usage: " + std::string(program.name) + " INPUT... [OPTIONS]\n\n" +
-                       std::string(program.introduction) + "\nExamples:\n" +
-                       std::string(program.examples);
-    for (const FlagGroup& group : own_flags()) {
-        text += "\n" + std::string(group.title) + ":\n";
-        for (const Option& option : group.options) {
-            text += option_entry(option, true);
-        }
+std::string help_text(const Host& host, const Program& program, std::string_view topic) {
+    const std::string text = topic.empty() ? "" : topic_text(host, program, topic);
+    if (std::error_code ignored; text.empty() && !topic.empty() && !std::filesystem::exists(topic, ignored)) {
+        const std::string nearest = suggestion(topic, help_topics(host));
+        throw UsageError("there is no help on '" + std::string(topic) + "'" +
+                         (nearest.empty() ? "; --help lists the topics" : nearest));
     }
-    for (const KindWords& words : plugin_kinds) {
-        for (const Description* plugin : plugins_of(host, words.kind)) {
-            text += "\n" + entry(std::string(words.title) + " " + std::string(plugin->name) + ":",
-                                 plugin->summary, 0);
-            for (Option option : plugin->options) {
-                const auto changed = std::ranges::find(program.defaults, option.name, &Field::name);
-                if (changed != program.defaults.end()) {
-                    option.default_value = changed->value;
-                }
-                text += option_entry(option, false);
-            }
-        }
-    }
-    return text + "\nExit status: 0 on success, 1 if a conversion failed, 2 for wrong usage.\n";
+    return text.empty() ? summary_text(host, program) : text.substr(1);
 }
 
 std::string plugin_list(const Host& host) {
@@ -128,6 +185,8 @@ std::string completions(const Host& host, std::string_view flag) {
         for (const std::string& name : all_flag_names(host)) {
             candidates.push_back("--" + name);
         }
+    } else if (flag == "--help" || flag == "-h") {
+        candidates = help_topics(host);
     } else if (flag.starts_with("--")) {
         for (const Option* option : host.find_options(flag.substr(2))) {
             candidates = items_of(option->choices);

@@ -31,7 +31,7 @@ int act(Arguments arguments, const Host& host, const Program& program, Console& 
     switch (arguments.action) {
     case Action::convert: return convert_all(std::move(arguments), host, program, console);
     case Action::check_plugin: return check_plugin(arguments.subject, host, console);
-    case Action::help: console.print(help_text(host, program)); break;
+    case Action::help: console.print(help_text(host, program, arguments.subject)); break;
     case Action::list_plugins: console.print(plugin_list(host)); break;
     case Action::complete: console.print(completions(host, arguments.subject)); break;
     case Action::version:

@@ -35,6 +35,17 @@ bool is_in_written_format(const std::filesystem::path& file, std::string_view he
     });
 }
 
+/// How sure the readers of its extension are that it is a board.
+Confidence likeness_to_board(const std::filesystem::path& file, const Host& host) {
+    constexpr std::size_t most_bytes = std::size_t{64} << 20U;
+    const std::string bytes = file_head(file, most_bytes);
+    Confidence highest = Confidence::none;
+    for (const std::string& reader : host.names_for(PluginKind::reader, file)) {
+        highest = std::max(highest, host.probe(reader, bytes));
+    }
+    return highest;
+}
+
 } // namespace
 
 bool is_earlier_output(const std::filesystem::path& file, const Host& host) {
@@ -44,16 +55,6 @@ bool is_earlier_output(const std::filesystem::path& file, const Host& host) {
     IndentingSink(pretty).write(compact);
     return (head == compact || trimmed(pretty.text) == head) &&
            is_in_written_format(file, head, host);
-}
-
-Confidence likeness_to_board(const std::filesystem::path& file, const Host& host) {
-    constexpr std::size_t most_bytes = std::size_t{64} << 20U;
-    const std::string bytes = file_head(file, most_bytes);
-    Confidence highest = Confidence::none;
-    for (const std::string& reader : host.names_for(PluginKind::reader, file)) {
-        highest = std::max(highest, host.probe(reader, bytes));
-    }
-    return highest;
 }
 
 bool is_design(const std::filesystem::path& file, const Host& host) {

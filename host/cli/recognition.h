@@ -11,9 +11,6 @@ namespace pcbx::cli {
 /// writers do it. Another program's seldom is.
 [[nodiscard]] bool is_earlier_output(const std::filesystem::path& file, const Host& host);
 
-/// How sure the readers of its extension are that it is a board.
-[[nodiscard]] Confidence likeness_to_board(const std::filesystem::path& file, const Host& host);
-
 inline constexpr const char* replaces_design =
     "the output would replace what looks like a design file";
 

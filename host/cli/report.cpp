@@ -29,7 +29,12 @@ void write_diagnostic(JsonWriter& json, const Diagnostic& diagnostic) {
     const Place& place = diagnostic.place;
     json.begin_object();
     json.key("severity").string(diagnostic.severity == Severity::error ? "error" : "warning");
-    json.key("cause").string(diagnostic.cause);
+    const std::string_view name = warning_name(diagnostic);
+    const std::string_view cause = diagnostic.cause;
+    json.key("cause").string(name.empty() ? cause : cause.substr(0, cause.rfind(" [")));
+    if (!name.empty()) {
+        json.key("name").string(name);
+    }
     if (!place.file.empty()) {
         json.key("file").string(place.file);
     }

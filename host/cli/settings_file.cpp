@@ -1,5 +1,6 @@
 #include "settings_file.h"
 
+#include "console.h"
 #include "help.h"
 
 #include <pcbx/support/encoding.h>
@@ -33,6 +34,31 @@ std::string settings_text(const std::string& file) {
         throw Error("this is too large to be a settings file", {.file = file});
     }
     return text_head(bytes, max_bytes);
+}
+
+/// wxWidgets, which saves these files, quotes a value that begins with a space or a quote.
+std::string_view unquoted(std::string_view value) {
+    const bool is_quoted = value.size() > 1 && value.starts_with('"') && value.ends_with('"');
+    return is_quoted ? value.substr(1, value.size() - 2) : value;
+}
+
+/// Its escapes. Any other backslash stays, such as the one before a comma in a list.
+std::string unescaped(std::string_view value) {
+    constexpr std::string_view letters = R"(nrt\")";
+    constexpr std::string_view meanings = "\n\r\t\\\"";
+    std::string text;
+    for (std::size_t at = 0; at < value.size(); ++at) {
+        const std::size_t escape = value[at] == '\\' && at + 1 < value.size() ? letters.find(value[at + 1]) : std::string_view::npos;
+        text += escape == std::string_view::npos ? value[at] : meanings[escape];
+        at += escape == std::string_view::npos ? 0 : 1;
+    }
+    return text;
+}
+
+/// A path from Windows, whether its backslashes are escaped or typed as they are.
+std::string with_slashes(std::string_view path) {
+    // One that begins so is not meant for the root of this system.
+    return (path.starts_with('\\') ? "/" : "") + replaced(replaced(path, R"(\\)", "/"), R"(\)", "/");
 }
 
 /// By "section.key".
@@ -72,12 +98,12 @@ std::vector<std::string> known_settings(const Host& host) {
 
 } // namespace
 
-bool apply_settings_file(const std::string& file, const Host& host, Console& console,
-                         Pipeline& pipeline, PageSettings& page) {
+std::vector<Diagnostic> apply_settings_file(const std::string& file, const Host& host, Pipeline& pipeline, PageSettings& page) {
     const std::vector<std::string> known = known_settings(host);
     pipeline.protect(file);
-    bool all_known = true;
-    for (const auto& [key, value] : read_settings(file)) {
+    std::vector<Diagnostic> warnings;
+    for (const auto& [key, written] : read_settings(file)) {
+        const std::string value = key == folder_key || key == name_key ? with_slashes(unquoted(written)) : unescaped(unquoted(written));
         if (key == folder_key) {
             page.folder = value;
         } else if (key == name_key) {
@@ -90,10 +116,7 @@ bool apply_settings_file(const std::string& file, const Host& host, Console& con
         } else if (std::ranges::count(known, key) != 0) {
             pipeline.set_setting(key, value);
         } else {
-            all_known = false;
-            console.report_once({Severity::warning,
-                                 "there is no setting '" + key + "'" + suggestion(key, known),
-                                 {.file = file}});
+            warnings.push_back(warning_of("unknown-setting", "there is no setting '" + key + "'" + suggestion(key, known), file));
         }
     }
     try {
@@ -101,7 +124,11 @@ bool apply_settings_file(const std::string& file, const Host& host, Console& con
     } catch (const UsageError& failure) {
         throw UsageError(failure.what(), {.file = file});
     }
-    return all_known;
+    return warnings;
+}
+
+bool is_windows_path(std::string_view path) {
+    return path.starts_with("//") || (path.size() > 1 && path.substr(1, 2) == ":/");
 }
 
 } // namespace pcbx::cli

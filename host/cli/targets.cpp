@@ -3,6 +3,7 @@
 #include "files.h"
 #include "flags.h"
 #include "recognition.h"
+#include "writer_flags.h"
 
 #include <pcbx/support/strings.h>
 
@@ -13,21 +14,22 @@ namespace pcbx::cli {
 namespace {
 
 constexpr const char* default_writer = "pcbdata";
+constexpr const char* check_writer = "check";
 
-void warn_or_fail(std::string cause, const std::string& file, bool strict, Console& console) {
-    console.report({Severity::warning, std::move(cause), {.file = file}});
-    if (strict) {
-        throw strict_failure(file);
-    }
+void warn_or_fail(const Diagnostic& warning, const Arguments& arguments, Console& console) {
+    console.report(warning);
+    arguments.stop_if_strict(warning);
 }
 
 std::string writer_by_extension(const std::filesystem::path& file, const char* fallback,
-                                bool strict, const Host& host, Console& console) {
+                                const Arguments& arguments, const Host& host, Console& console) {
     const std::string writer = host.writer_for(file);
     if (writer.empty() && file.has_extension()) {
-        warn_or_fail(std::string("no writer has this extension, so the output is ") + fallback +
-                         "; --writer chooses one",
-                     file, strict, console);
+        warn_or_fail(warning_of("unknown-extension",
+                                std::string("no writer has this extension, so the output is ") +
+                                    fallback + "; --writer chooses one",
+                                file),
+                     arguments, console);
     }
     return writer.empty() ? fallback : writer;
 }
@@ -42,7 +44,7 @@ std::string extension_of(const std::string& writer, const Host& host) {
 /// Writers that share an extension put their names before it.
 void choose_endings(std::vector<Target>& targets, const Host& host) {
     for (Target& target : targets) {
-        if (target.path.empty()) {
+        if (target.path.empty() && target.ending.empty()) {
             const std::string extension = extension_of(target.writer, host);
             const auto sharers = std::ranges::count_if(targets, [&](const Target& other) {
                 return other.path.empty() && extension_of(other.writer, host) == extension;
@@ -76,15 +78,11 @@ Target* taker_of(const std::string& output, std::vector<Target>& targets, const 
 }
 
 void check_combination(const Arguments& arguments, bool many) {
-    const bool has_paths = !arguments.output.empty() ||
-                           std::ranges::any_of(arguments.writers, [](const WriterChoice& writer) {
-                               return !writer.path.empty();
-                           });
-    if (many && has_paths) {
+    if (many && has_output_paths(arguments)) {
         throw UsageError("several boards cannot go to one file; use --output-dir, and -w without "
                          "a path");
     }
-    if (!arguments.output_folder.empty() && !arguments.output.empty()) {
+    if (!arguments.output_folder.empty() && !arguments.outputs.empty()) {
         throw UsageError("--output and --output-dir exclude each other");
     }
     if (!arguments.output_folder.empty() && arguments.page.folder) {
@@ -98,36 +96,63 @@ void refuse_to_replace_design(const std::string& path, const Host& host) {
     }
 }
 
+bool asks_for_page(const Arguments& arguments, const Program& program) {
+    return program.writes_page || arguments.page.folder || arguments.page.name_format;
+}
+
+/// Those of -w and -o.
+std::vector<Target> named_targets(const Arguments& arguments, const char* fallback,
+                                  const Host& host, Console& console) {
+    std::vector<Target> targets;
+    for (const WriterChoice& writer : arguments.writers) {
+        refuse_to_replace_design(writer.path, host);
+        targets.push_back({writer.name, writer.path, "", writer.position});
+    }
+    for (const WriterChoice& output : arguments.outputs) {
+        refuse_to_replace_design(output.path, host);
+        if (Target* const taker = taker_of(output.path, targets, host)) {
+            taker->path = output.path;
+        } else {
+            targets.push_back({writer_by_extension(output.path, fallback, arguments, host, console),
+                               output.path, "", output.position});
+        }
+    }
+    return targets;
+}
+
 } // namespace
+
+bool has_output_paths(const Arguments& arguments) {
+    return !arguments.outputs.empty() ||
+           std::ranges::any_of(arguments.writers,
+                               [](const WriterChoice& writer) { return !writer.path.empty(); });
+}
+
+bool names_outputs_after_board(const Arguments& arguments, const Program& program) {
+    return asks_for_page(arguments, program) || !arguments.output_folder.empty();
+}
 
 std::vector<Target> choose_targets(const Arguments& arguments, bool many, const Host& host,
                                    const Program& program, Console& console) {
     check_combination(arguments, many);
     // In `-o *.brd` or `--report *.brd`, a forgotten name would cost the first board.
-    refuse_to_replace_design(arguments.output, host);
     refuse_to_replace_design(arguments.report, host);
-    const bool page = program.writes_page || arguments.page.folder || arguments.page.name_format;
-    const bool named_after_board = page || !arguments.output_folder.empty();
-    const char* const fallback = page ? page_writer : default_writer;
+    const bool named_after_board = names_outputs_after_board(arguments, program);
+    const char* const fallback = asks_for_page(arguments, program) ? page_writer : default_writer;
 
-    std::vector<Target> targets;
-    targets.reserve(arguments.writers.size() + 1);
-    for (const auto& [name, path] : arguments.writers) {
-        refuse_to_replace_design(path, host);
-        targets.push_back({name, path});
+    std::vector<Target> targets = named_targets(arguments, fallback, host, console);
+    if (targets.empty() && !arguments.output_folder.empty() &&
+        std::ranges::count(arguments.flags, "preset", &Field::name) != 0) {
+        targets = {{"bom-csv", "", "-bom.csv"}, {"placement-csv", "", "-placement.csv"}};
     }
-    if (const std::string& output = arguments.output; !output.empty()) {
-        if (Target* const taker = taker_of(output, targets, host)) {
-            taker->path = output;
-        } else {
-            targets.push_back(
-                {writer_by_extension(output, fallback, arguments.strict, host, console), output});
-        }
-    }
-    const bool owes_page = program.writes_page && arguments.output.empty() &&
+    const bool owes_page = program.writes_page && arguments.outputs.empty() &&
                            std::ranges::count(targets, page_writer, &Target::writer) == 0;
-    if ((targets.empty() || owes_page) && (!arguments.info || !arguments.output_folder.empty())) {
+    if ((targets.empty() || owes_page) &&
+        (!(arguments.info || arguments.check) || !arguments.output_folder.empty())) {
         targets.push_back({fallback});
+    }
+    if (arguments.check) {
+        targets.push_back({check_writer, standard_output});
     }
 
     for (Target& target : targets) {
@@ -147,11 +172,10 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     }
     if ((arguments.page.folder || arguments.page.name_format) &&
         std::ranges::count(targets, "", &Target::path) == 0) {
-        warn_or_fail(
-            "--dest-dir and --name-format are not used, as every output has a path of its own", "",
-            arguments.strict, console);
+        warn_or_fail(warning_of("unused-option", "--dest-dir and --name-format are not used, as every output has a path of its own"), arguments, console);
     }
     choose_endings(targets, host);
+    share_out_flags(arguments.flags, host, targets);
     return targets;
 }
 

@@ -17,6 +17,17 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kind_names{"reader", "transform", "writer"};
 
+Content provided_content(std::string_view bits) {
+    if (bits == "provides") {
+        return Content::everything;
+    }
+    std::uint32_t content = 0;
+    for (std::size_t at = bits.size(); at != 0; --at) {
+        content = content * 2 + (bits[at - 1] == '1' ? 1 : 0);
+    }
+    return static_cast<Content>(content);
+}
+
 Label parse_label(std::string_view text) {
     const std::vector<std::string_view> lines = split(text, '\n');
     const auto* const kind = std::ranges::find(kind_names, lines.front());
@@ -24,7 +35,7 @@ Label parse_label(std::string_view text) {
         throw Error("its label is damaged");
     }
     return {static_cast<PluginKind>(kind - kind_names.begin()), std::string(lines[1]),
-            std::string(lines[2]), !lines[3].empty(), std::string(lines[4])};
+            std::string(lines[2]), provided_content(lines[3]), std::string(lines[4])};
 }
 
 } // namespace

@@ -13,7 +13,7 @@ struct Label {
     PluginKind kind = PluginKind::reader;
     std::string name;
     std::string extensions;
-    bool provides = false;
+    Content provides = Content::none; ///< Everything, if the label does not say what.
     std::string options; ///< Every spelling, each followed by a comma.
 
     friend bool operator==(const Label&, const Label&) = default;

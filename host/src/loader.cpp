@@ -52,7 +52,11 @@ const PluginEntry& load_entry(const std::filesystem::path& library) {
 
 LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label) {
     const PluginEntry& entry = load_entry(library);
-    if (entry.kind != label.kind || label_of(entry.kind, *entry.description) != label) {
+    Label described = label_of(entry.kind, *entry.description);
+    if (label.provides == Content::everything && described.provides != Content::none) {
+        described.provides = label.provides;
+    }
+    if (described != label) {
         throw Error("its label does not match its description");
     }
     return {entry.kind, entry.description, create_object(entry), library};

@@ -182,11 +182,8 @@ private:
     }
 
     void add_providers(Content wanted) {
-        if (wanted == Content::none) {
-            return;
-        }
-        for (const LoadedPlugin* plugin : registry_->load([](const Label& label) {
-                 return label.kind == Transform::kind && label.provides;
+        for (const LoadedPlugin* plugin : registry_->load([&](const Label& label) {
+                 return label.kind == Transform::kind && includes(wanted, label.provides);
              })) {
             if (includes(wanted, plugin->description->provides) && !planned(plugin)) {
                 plan_.transforms.push_back(make_step(*request_, *plugin));

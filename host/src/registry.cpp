@@ -35,7 +35,7 @@ void Registry::scan(const std::filesystem::path& folder, bool must_exist) {
     }
     if (failure && must_exist) {
         problems_.push_back({Severity::warning,
-                             "cannot search for plugins: " + failure.message(),
+                             "cannot search for plugins: " + failure.message() + " [broken-plugin]",
                              {.file = folder}});
     }
     make_set(libraries);
@@ -50,7 +50,7 @@ void Registry::scan(const std::filesystem::path& folder, bool must_exist) {
 
 void Registry::pass_over(const std::filesystem::path& library, const Error& cause) {
     problems_.push_back({Severity::warning,
-                         std::string("not used as a plugin: ") + cause.what(),
+                         std::string("not used as a plugin: ") + cause.what() + " [broken-plugin]",
                          {.file = library}});
 }
 

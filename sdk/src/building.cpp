@@ -1,5 +1,6 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
 
 #include <algorithm>
 #include <array>
@@ -59,20 +60,24 @@ const std::string* find_field(const std::vector<Field>& fields, std::string_view
 }
 
 void mark_first_pin(Part& part) {
-    const auto rank = [](const Pad& pad) {
-        constexpr std::array<std::string_view, 5> usual{"1", "A", "A1", "P1", "PAD1"};
-        const std::string_view number = pad.number;
-        return std::pair(std::ranges::find(usual, number) - usual.begin(), number);
+    constexpr std::array<std::string_view, 5> usual{"1", "A", "A1", "P1", "PAD1"};
+    const auto has = [&](std::string_view number) {
+        return std::ranges::find(part.pads, number, &Pad::number) != part.pads.end();
     };
+    const auto is_in_row_a = [](const Pad& pad) {
+        return pad.number.size() > 1 && pad.number[0] == 'A' && is_digit(pad.number[1]);
+    };
+    // In a grid of balls that lacks A1, P1 is only the start of another row.
+    const auto* const named = std::ranges::find_if(usual, [&](std::string_view number) {
+        return has(number) && (number != "P1" || std::ranges::none_of(part.pads, is_in_row_a));
+    });
     if (part.pads.empty()) {
         return;
     }
-    auto first = rank(part.pads.front());
-    for (std::size_t i = 1; i < part.pads.size() && first.first != 0; ++i) {
-        first = std::min(first, rank(part.pads[i]));
-    }
+    const std::string_view first =
+        named != usual.end() ? *named : std::string_view(std::ranges::min_element(part.pads, natural_less, &Pad::number)->number);
     for (Pad& pad : part.pads) {
-        pad.first_pin = pad.number == first.second;
+        pad.first_pin = pad.number == first;
     }
 }
 

@@ -1,9 +1,11 @@
 """Many boards, and boards that change."""
 
+import gzip
 import json
 import os
 import shutil
 import subprocess
+import tarfile
 import unittest
 import zipfile
 
@@ -50,23 +52,56 @@ class Batch(ProgramTest):
         for _ in range(2):
             self.call(BOARD, "-o", "other.json", says="")
 
+    def zipped(self, name, members):
+        with zipfile.ZipFile(self.put(name, ""), "w") as archive:
+            for member, content in members.items():
+                archive.writestr(member, content)
+
     def test_a_file_that_is_no_board_does_not_rename_an_output(self):
-        with zipfile.ZipFile(self.folder / "board.zip", "w") as archive:
-            archive.writestr("board.gtl", "M02*\n")
+        self.zipped("board.zip", {"notes.md": "text"})
         self.call(".", "--output-dir", "out", "-wsvg", says="1 not boards")
         self.assertEqual(self.files("out"), ["board.svg"])
 
-    def test_backups_and_other_files_are_passed_over(self):
-        for name in ("_autosave-a.kicad_pcb", "a.kicad_pcb-bak", "a-backups/a.kicad_pcb", "a.b#1",
+    def test_what_is_passed_over_is_counted_and_reported(self):
+        for name in ("_autosave-a.kicad_pcb", "a.kicad_pcb-bak", "cell-backup/a.kicad_pcb", "a.b#1",
                      ".history/a.kicad_pcb", "History/a.~(1).PcbDoc", "~a.brd", "notes.md"):
             self.put(name, tiny_board())
         self.put("package.json", "{}")
-        with zipfile.ZipFile(self.folder / "gerbers.zip", "w") as archive:
-            archive.writestr("board.gtl", "%FSLAX46Y46*%\n%MOMM*%\nM02*\n")
+        self.zipped("release.zip", {"a.kicad_pcb": tiny_board()})
         (self.folder / "loop").symlink_to(".")
         for _ in range(2):
-            self.call(".", "--output-dir", "out", says="1 converted, 0 failed, 2 not boards")
+            report = self.call(".", "--output-dir", "out", "--report", "-", "--strict",
+                               says="1 converted, 0 failed, 1 not boards, 7 passed over")
+            self.assertIn("./cell-backup: passed over, as its name is that of a", self.messages)
             self.assertEqual(self.files("out"), ["board.json"])
+        lines = [json.loads(line) for line in report.splitlines()]
+        self.assertEqual({line["input"][2:] for line in lines if line["status"] == "skipped"}, {
+            "_autosave-a.kicad_pcb", "cell-backup", ".history", "History", "~a.brd", "loop",
+            "release.zip", "package.json"})
+
+    def test_a_folder_with_one_board_stands_for_it(self):
+        self.put("p/hw/a.kicad_pcb", tiny_board())
+        self.put("p/hw/a-backups/a.kicad_pcb", BLINKER)
+        self.put("p/package.json", "{}")
+        expected = self.call("p/hw/a.kicad_pcb")
+        self.assertEqual(self.call("p"), expected)
+        for writer in ("generic-json", "generic-json", "pcbdata"):
+            self.call("p", "-w", writer, "-o", "p/out.json")
+        self.assertEqual(self.text("p/out.json"), expected)
+        self.put("p/b.kicad_pcb", BLINKER)
+        self.call("p", "-o", "out.json", status=2, says="several boards cannot go to one file")
+
+    def test_packed_boards_are_found_and_named_as_plain_ones(self):
+        self.put("in/a/x.kicad_pcb.gz", gzip.compress(tiny_board("gz").encode()))
+        self.zipped("in/b/y.zip", {"p/плата.kicad_pcb": tiny_board("zip")})
+        with tarfile.open(self.folder / "in/b/z.tar.gz", "w:gz") as archive:
+            archive.add(self.put("t/плата.kicad_pcb", tiny_board("tar")), "./p/плата.kicad_pcb")
+        self.call("in", "--output-dir", "out", says="3 converted, 0 failed\n")
+        self.assertEqual({name: json.loads(self.text(f"out/{name}"))["metadata"]["title"]
+                          for name in self.files("out")},
+                         {"a/x.json": "gz", "b/y.json": "zip", "b/z.json": "tar"})
+        self.call("in/b/z.tar.gz/p/плата.kicad_pcb", "--name-format", "%f")
+        self.assertEqual(self.files("in/b/bom"), ["плата.html"])
 
     def test_a_bad_board_stops_nothing_and_is_reported(self):
         self.put("bad.kicad_pcb", BLINKER[:5000])

@@ -116,6 +116,27 @@ class Settings(ProgramTest):
             self.assertTrue(self.text("pages/board-µ.html") == self.text("flags.html"), encoding)
             (self.folder / "pages/board-µ.html").unlink()
 
+    def test_values_are_read_as_wxwidgets_escapes_and_quotes_them(self):
+        self.put(BOARD, tiny_board().replace("(pad", '(property "Maker,No" "A7") (pad'))
+        for folder, fields in ((r"docs\\new", r"Maker\\,No"), (r"docs\new", r'"Maker\,No"')):
+            self.put("ibom.config.ini", f"""[general]\nbom_dest_dir={folder}
+                bom_name_format=" a"\n[fields]\nshow_fields={fields}\ngroup_fields={fields}""")
+            self.call(BOARD, "--use-ini", "--strict", "-w", "bom-csv")
+            self.assertIn('"R1","A7"', self.text("docs/new/ a.csv"))
+            (self.folder / "docs/new/ a.csv").unlink()
+
+    def test_a_folder_on_a_windows_drive_is_not_made(self):
+        for folder in (r"C:\\Users\\me", r"\\\\server\\share", r"\out", "d:/x"):
+            self.put("ibom.config.ini", f"[general]\nbom_dest_dir={folder}\n")
+            self.call(BOARD, "--use-ini", says="[windows-path]")
+            self.assertEqual(self.files(), [BOARD, "bom/ibom.html", "ibom.config.ini"])
+            self.call(BOARD, "--use-ini", "--strict", "--dest-dir", "bom")
+
+    def test_the_file_cannot_name_a_command(self):
+        self.put("ibom.config.ini", "filter=touch ran\n[general]\nfilter=touch ran\n")
+        self.call(BOARD, "--use-ini", says="there is no setting 'general.filter'")
+        self.assertNotIn("ran", self.files())
+
     def test_a_switch_of_the_program_is_checked_too(self):
         self.put("ibom.config.ini", "[html_defaults]\nopen_browser=maybe\n")
         self.call(BOARD, "--use-ini", status=1, says="must be true or false")

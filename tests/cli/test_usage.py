@@ -52,6 +52,28 @@ class Outputs(ProgramTest):
         self.call(BOARD, "-w", "placement-csv", "-o", "parts.csv")
         self.assertIn("PosX", self.text("parts.csv"))
 
+    def test_each_output_is_written(self):
+        self.call(BOARD, "-o", "a.html", "-o", "b.csv", says="")
+        self.assertEqual(self.files(), ["a.html", "b.csv", BOARD])
+
+    def test_a_flag_repeated_between_writers_goes_to_each_its_own(self):
+        def table(side):
+            return self.call(BOARD, "-w", "placement-csv", "--side", side).lstrip("\ufeff")
+
+        front, back = table("front"), table("back")
+        self.assertNotEqual(front, back)
+        for words, expected in (
+                ("A --side front B --side back", [front, back]),
+                ("--side front A --side back B", [front, back]),
+                ("--side back A --side back --side front B --side back", [front, back]),
+                ("A --side back B", [back, back]),
+                ("--side front A B --side back", [back, back]),
+                ("A B --side back --side front", [front, front])):
+            with self.subTest(words):
+                words = re.sub("[AB]", r"-w placement-csv=\g<0>.csv", words)
+                self.call(BOARD, "-q", *words.split())
+                self.assertEqual([self.text("A.csv"), self.text("B.csv")], expected)
+
     def test_standard_output_may_be_a_file_that_is_appended_to(self):
         with self.put("log", "before\n").open("a") as log:
             self.call(BOARD, "-o", "/dev/stdout", stdout=log)
@@ -89,6 +111,24 @@ class Outputs(ProgramTest):
         for words in ("-o y.pos", "--config a.ini -o y.json", ". --config a.ini --output-dir out"):
             self.call(BOARD, "--strict", *words.split(), status=1, says="stopped by --strict")
         self.assertEqual(self.files(), ["a.ini", BOARD])
+
+    def test_warnings_have_names_by_which_they_are_allowed(self):
+        self.put(BOARD, tiny_board().replace("(gr_rect", "(gone"))
+        self.put("a.ini", "[general]\ninclude_net=1\n")
+        start = (BOARD, "--strict", "--config", "a.ini", "-o", "y.pos", "--report", "log")
+        self.call(*start, "--allow", "unknown-extension,unknown-setting", status=1,
+                  says="--allow no-outline accepts it")
+        self.assertNotIn("y.pos", self.files())
+        self.call(*start, "--allow=no-outline, unknown-setting", "--allow", "unknown-extension",
+                  says="fitted to the rest [no-outline]\n")
+        warnings = json.loads(self.text("log"))["diagnostics"]
+        self.assertEqual([each["name"] for each in warnings], ["unknown-setting", "no-outline"])
+        self.assertTrue(warnings[1]["cause"].endswith("fitted to the rest"))
+
+    def test_an_outline_that_misses_the_parts_is_reported_and_not_measured(self):
+        self.put(BOARD, BLINKER.replace('"Edge.Cuts")', '"Cmts.User")').rstrip()[:-1] +
+                 '(gr_line (start 900 0) (end 900 1) (layer "Edge.Cuts")))')
+        self.assertNotIn("Size:     0 x", self.call(BOARD, "--info", says="[parts-outside-outline]"))
 
 
 class Transforms(ProgramTest):
@@ -185,11 +225,17 @@ class WrongUsage(ProgramTest):
 
 class Help(ProgramTest):
     def test_help_is_grouped_by_plugin(self):
-        self.assertRegex(self.call("-h"), r"(?s)Examples:.*Writer pcbdata:.*--include-tracks")
+        self.assertLess(len(self.call("-h").splitlines()), 50)
+        self.assertEqual(self.call("--help", BOARD), self.call(BOARD, "-h"))
+        self.assertRegex(self.call("-h", "all"), r"(?s)--watch.*Writer pcbdata:.*--include-tracks")
+        self.assertRegex(self.call("--help", "pcbdata"), r"(?s)^Writer pcbdata:.*--include-tracks")
+        self.assertRegex(self.call("--help", "rotate"), r"(?s)^Transform rotation:.*--rotate")
+        self.assertRegex(self.call("--help", "limits"), r"(?s)^Limits:.*--max-nesting")
+        self.call("--help", "limts", status=2, says="did you mean 'limits'")
         self.assertRegex(self.call("-V"), r"^pcb-extract \d+\.\d+\.\d+\n$")
 
     def test_the_manual_has_every_flag_of_the_host(self):
-        own = self.call("--help").split("Conversion:")[1].split("\nReader ")[0]
+        own = self.call("--help", "all").split("\nReader ")[0]
         flags = set(re.findall(r"--[a-z-]+", own))
         self.assertIn("--watch", flags)
         for page in ("host/share/pcb-extract.1", "docs/cli.md"):

@@ -135,6 +135,11 @@ BOOST_AUTO_TEST_CASE(the_first_pin_is_a_usual_name_else_the_first_in_order) {
     Part transistor{.pads = {{"S"}, {"D"}, {"G"}}};
     mark_first_pin(transistor);
     BOOST_TEST((transistor.pads[1].first_pin && !transistor.pads[0].first_pin));
+    for (Part part : {Part{.pads = {{"10"}, {"2"}}}, Part{.pads = {{"P1"}, {"A2"}, {"B1"}}},
+                      Part{.pads = {{"GND"}, {"P1"}}}}) {
+        mark_first_pin(part);
+        BOOST_TEST((part.pads[1].first_pin && !part.pads[0].first_pin), part.pads[1].number);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_pen_covers_both_sides_of_a_line_and_rounds_its_outer_corners) {

@@ -46,6 +46,7 @@ struct Found {
     std::string reason; ///< For the last three findings.
     /// It may be meant by the folder as a whole. Pipeline::run takes a folder that has just one.
     bool is_main = false;
+    bool has_general_name = false; ///< Other kinds of file have its extension too.
 };
 
 /// A set of plugins. Copies share it, and any number of threads may use it at once. A library is

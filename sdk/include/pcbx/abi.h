@@ -3,7 +3,8 @@
 // A library exports one C symbol, `pcbx_plugin`, a PluginEntry. It also carries a label, an ELF
 // note that lets the host choose libraries without loading them. The note's owner is "pcbx", its
 // type is the interface version, and its text has five lines: the kind, the name, the extensions,
-// "provides" or nothing, and every option name, alias and negation, each followed by a comma.
+// the bits of Description::provides from the lowest on (release 1.0 put "provides" for any), and
+// every option name, alias and negation, each followed by a comma.
 #pragma once
 
 #include <pcbx/plugin.h>

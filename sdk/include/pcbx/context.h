@@ -108,8 +108,8 @@ public:
     /// For a board that is one file of a project. Such a folder may be somebody's home, so look
     /// with Files::names_in or Files::contains before you list all below it.
     [[nodiscard]] virtual Neighbours neighbours(Reach reach) = 0;
-    /// Tells the host that whatever this board leaves unset is meant so. It then fills in neither
-    /// the metadata nor the parts' bounds, mounting and first pins.
+    /// Tells the host that whatever this board leaves unset is meant so. It then fills in no
+    /// bounds, mounting or first pins, and no metadata if that names a `format`.
     virtual void keep_as_read() = 0;
 
 protected:

@@ -17,12 +17,15 @@ namespace pcbx::detail {
 template <typename Put>
 constexpr void spell_label(PluginKind kind, const Description& description, Put put) {
     constexpr std::array<std::string_view, 3> kinds{"reader", "transform", "writer"};
-    const std::string_view provides = description.provides == Content::none ? "" : "provides";
-    for (const std::string_view line : {kinds.at(static_cast<std::size_t>(kind)), description.name,
-                                        description.extensions, provides}) {
+    for (const std::string_view line :
+         {kinds.at(static_cast<std::size_t>(kind)), description.name, description.extensions}) {
         put(line);
         put("\n");
     }
+    for (auto bits = static_cast<std::uint32_t>(description.provides); bits != 0; bits >>= 1U) {
+        put((bits & 1U) != 0 ? "1" : "0");
+    }
+    put("\n");
     for (const Option& option : description.options) {
         for (const std::string_view names : {option.name, option.aliases, option.negations}) {
             put(names);

@@ -14,8 +14,8 @@ namespace pcbx {
 /// that gives it, it lasts for one call and is for one thread at a time.
 class Files {
 public:
-    /// Relative paths, sorted, as UTF-8 with '/' between folders. Left out are folders, links that
-    /// lead outside, and the resource files that macOS adds.
+    /// Relative paths, sorted, as UTF-8 with '/' between folders. Left out are folders, what is
+    /// in hidden ones, links that lead outside, and the resource files that macOS adds.
     [[nodiscard]] virtual const std::vector<std::string>& names() = 0;
     /// Those of `names` that lie directly in this folder, "" being the top. It looks no deeper.
     [[nodiscard]] virtual std::vector<std::string> names_in(std::string_view folder) = 0;
