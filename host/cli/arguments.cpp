@@ -21,13 +21,13 @@ constexpr Table<Action, 5> action_flags{{{"help", Action::help},
                                          {"list-plugins", Action::list_plugins},
                                          {"check-plugin", Action::check_plugin},
                                          {"complete", Action::complete}}};
-constexpr Table<bool Arguments::*, 6> switch_flags{{{"check", &Arguments::check},{"use-ini", &Arguments::use_ini},
+constexpr Table<bool Arguments::*, 6> switch_flags{{{"check", &Arguments::check},
+                                                    {"use-ini", &Arguments::use_ini},
                                                     {"info", &Arguments::info},
                                                     {"strict", &Arguments::strict},
                                                     {"quiet", &Arguments::quiet},
                                                     {"watch", &Arguments::watch}}};
-constexpr Table<std::string Arguments::*, 3> path_flags{{
-                                                         {"output-dir", &Arguments::output_folder},
+constexpr Table<std::string Arguments::*, 3> path_flags{{{"output-dir", &Arguments::output_folder},
                                                          {"report", &Arguments::report},
                                                          {"config", &Arguments::config}}};
 constexpr Table<std::uint64_t Limits::*, 4> limit_members{
@@ -99,7 +99,8 @@ void take_own_flag(const Field& flag, const Host& host, Arguments& arguments) {
         const std::size_t mark = value.find('=');
         arguments.writers.push_back(
             {value.substr(0, mark),
-             mark == std::string::npos ? "" : path_value(flag, value.substr(mark + 1)), arguments.flags.size()});
+             mark == std::string::npos ? "" : path_value(flag, value.substr(mark + 1)),
+             arguments.flags.size()});
     } else if (name == "output") {
         arguments.outputs.push_back({"", path_value(flag, value), arguments.flags.size()});
     } else if (name == "allow") {

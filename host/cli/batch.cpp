@@ -28,10 +28,10 @@ Cancellation& cancelled_by_signals() {
 
 class Batch {
 public:
-    Batch(const BoardList& list, const Arguments& arguments,
-          Converter& converter, Console& console)
-        : boards_(&list.boards), many_(list.many), passed_over_(list.passed_over.size()), converter_(&converter), console_(&console),
-          report_(arguments.report), watched_(arguments.watch ? list.boards.size() : 0) {
+    Batch(const BoardList& list, const Arguments& arguments, Converter& converter, Console& console)
+        : boards_(&list.boards), many_(list.many), passed_over_(list.passed_over.size()),
+          converter_(&converter), console_(&console), report_(arguments.report),
+          watched_(arguments.watch ? list.boards.size() : 0) {
         for (const Found& found : list.passed_over) {
             const Diagnostic why = warning_of("passed-over", found.reason, found.path);
             report_.add({found.path}, {.status = Status::skipped, .diagnostics = {why}}, 0);
@@ -47,8 +47,8 @@ public:
                     helpers.emplace_back([this] { work(); });
                 }
             } catch (const std::system_error& failure) {
-                console_->report(
-                    warning_of("fewer-jobs", std::string("fewer jobs are running: ") + failure.what()));
+                console_->report(warning_of("fewer-jobs", std::string("fewer jobs are running: ") +
+                                                              failure.what()));
             }
             work();
         }
@@ -57,10 +57,10 @@ public:
         }
         const auto [converted, skipped, failed] = counts_;
         if (many_) {
-            console_->note(std::to_string(converted) + " converted, " + std::to_string(failed) +
-                           " failed" +
-                           (skipped == 0 ? "" : ", " + std::to_string(skipped) + " not boards") +
- (passed_over_ == 0 ? "" : ", " + std::to_string(passed_over_) + " passed over"));
+            console_->note(
+                std::to_string(converted) + " converted, " + std::to_string(failed) + " failed" +
+                (skipped == 0 ? "" : ", " + std::to_string(skipped) + " not boards") +
+                (passed_over_ == 0 ? "" : ", " + std::to_string(passed_over_) + " passed over"));
         }
         if (converted == 0) {
             return wrong_usage_ && !many_ ? exit_wrong_usage : exit_failed;
@@ -149,7 +149,8 @@ int convert_all(Arguments arguments, const Host& host, const Program& program, C
     }
     const bool goes_by_board = names_outputs_after_board(arguments, program) ||
                                ((arguments.info || arguments.check) && arguments.writers.empty());
-    const BoardList list = list_boards(arguments, has_output_paths(arguments) || !goes_by_board, host);
+    const BoardList list =
+        list_boards(arguments, has_output_paths(arguments) || !goes_by_board, host);
     Converter converter(arguments, list.many, host, program, console);
     for (const Diagnostic& error : list.errors) {
         console.report(error);

@@ -27,7 +27,8 @@ void search_folder(const std::string& folder, const Arguments& arguments, const 
         } else if (found.finding == Finding::passed_over || found.finding == Finding::hidden) {
             list.passed_over.push_back(std::move(found));
         } else {
-            list.boards.push_back({found.path, "", found.has_general_name, found.finding, found.is_main});
+            list.boards.push_back(
+                {found.path, "", found.has_general_name, found.finding, found.is_main});
         }
     }
 }
@@ -69,11 +70,13 @@ void drop_earlier_outputs(const fs::path& root, const std::string& output_folder
         };
         // An ending may hold a writer's name before the extension.
         const fs::path stem = full_path(board.path).replace_extension();
-        const bool is_output = board.may_be_something_else &&
-               (has_source(stem) || has_source(fs::path(stem).replace_extension())) &&
-               is_earlier_output(board.path, host);
+        const bool is_output =
+            board.may_be_something_else &&
+            (has_source(stem) || has_source(fs::path(stem).replace_extension())) &&
+            is_earlier_output(board.path, host);
         if (is_output) {
-            list.passed_over.push_back({board.path, Finding::hidden, "it is the output of an earlier run"});
+            list.passed_over.push_back(
+                {board.path, Finding::hidden, "it is the output of an earlier run"});
         }
         return is_output;
     });
@@ -82,7 +85,8 @@ void drop_earlier_outputs(const fs::path& root, const std::string& output_folder
 /// A compressed file loses two extensions, and a folder none.
 std::string without_extension(const BoardFile& board) {
     fs::path name = board.output_stem;
-    if (const std::string last = lower_case(name.extension().native()); last == ".gz" || last == ".z") {
+    if (const std::string last = lower_case(name.extension().native());
+        last == ".gz" || last == ".z") {
         name.replace_extension();
     }
     return is_folder(board.path) ? board.output_stem : name.replace_extension().native();
@@ -102,12 +106,15 @@ void name_outputs(const fs::path& root, std::vector<BoardFile>& boards) {
     // A board's name is not changed by, say, the archive of its Gerbers.
     std::map<std::string, std::array<int, 3>> stem_uses; // By Finding.
     for (const BoardFile& board : boards) {
-        ++stem_uses[lower_case(without_extension(board))].at(static_cast<std::size_t>(board.finding));
+        ++stem_uses[lower_case(without_extension(board))].at(
+            static_cast<std::size_t>(board.finding));
     }
     for (BoardFile& board : boards) {
         const std::string stem = without_extension(board);
         const std::array<int, 3>& uses = stem_uses[lower_case(stem)];
-        const bool is_alone = std::accumulate(uses.begin(), uses.begin() + static_cast<int>(board.finding) + 1, 0) == 1;
+        const bool is_alone =
+            std::accumulate(uses.begin(), uses.begin() + static_cast<int>(board.finding) + 1, 0) ==
+            1;
         const std::string wanted = is_alone ? stem : board.output_stem;
         board.output_stem = wanted;
         for (int number = 2; !taken.insert(lower_case(board.output_stem)).second; ++number) {
@@ -148,7 +155,8 @@ BoardList list_boards(const Arguments& arguments, bool wants_one, const Host& ho
             list.boards.push_back({input});
         }
     }
-    const bool is_one_design = list.boards.size() == 1 && list.boards.front().path == inputs.front();
+    const bool is_one_design =
+        list.boards.size() == 1 && list.boards.front().path == inputs.front();
     if (list.many && inputs.size() == 1 && (wants_one || is_one_design)) {
         keep_only_board(arguments, list);
     }

@@ -118,15 +118,18 @@ void Converter::run(const BoardFile& file, const FileCallback& on_file_read, Out
 
     PageSettings page;
     for (const Target& target : targets_) {
-        pipeline.write(target.writer, [&](const Board& board) {
-            std::filesystem::path path = output_path(target, file, page, board);
-            outcome.outputs.push_back(path);
-            if (target.writer == page_writer && target.path != standard_output &&
-                page.open_browser.value_or(false)) {
-                outcome.page_to_open = path;
-            }
-            return path;
-        }, target.values);
+        pipeline.write(
+            target.writer,
+            [&](const Board& board) {
+                std::filesystem::path path = output_path(target, file, page, board);
+                outcome.outputs.push_back(path);
+                if (target.writer == page_writer && target.path != standard_output &&
+                    page.open_browser.value_or(false)) {
+                    outcome.page_to_open = path;
+                }
+                return path;
+            },
+            target.values);
     }
     page = apply_settings(file, on_file_read, pipeline, outcome);
 
@@ -157,7 +160,11 @@ PageSettings Converter::apply_settings(const BoardFile& file, const FileCallback
         }
         std::vector<Diagnostic> warnings = apply_settings_file(settings, *host_, pipeline, page);
         if (needs_folder && page.folder && is_windows_path(*page.folder)) {
-            warnings.push_back(warning_of("windows-path", "the folder '" + *page.folder + "' is on a Windows drive, so the page goes to 'bom' instead; --dest-dir names another", settings));
+            warnings.push_back(warning_of("windows-path",
+                                          "the folder '" + *page.folder +
+                                              "' is on a Windows drive, so the page goes to 'bom' "
+                                              "instead; --dest-dir names another",
+                                          settings));
             page.folder.reset();
         }
         outcome.diagnostics.insert(outcome.diagnostics.end(), warnings.begin(), warnings.end());

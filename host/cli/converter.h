@@ -52,8 +52,9 @@ public:
 private:
     void run(const BoardFile& file, const FileCallback& on_file_read, Outcome& outcome);
     /// Gives the pipeline the settings files' entries, and returns the page's, with flags winning.
-    [[nodiscard]] PageSettings apply_settings(const BoardFile& file, const FileCallback& on_file_read,
-                                              Pipeline& pipeline, Outcome& outcome) const;
+    [[nodiscard]] PageSettings apply_settings(const BoardFile& file,
+                                              const FileCallback& on_file_read, Pipeline& pipeline,
+                                              Outcome& outcome) const;
     void warn_of_settings(const std::vector<Diagnostic>& warnings) const;
     [[nodiscard]] std::filesystem::path output_path(const Target& target, const BoardFile& file,
                                                     const PageSettings& page, const Board& board);

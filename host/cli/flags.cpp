@@ -21,16 +21,21 @@ constexpr Option valued(std::string_view name, std::string_view value_name, std:
 }
 
 constexpr std::array conversion_flags{
-    valued("output", "FILE", "Write to FILE. Its extension picks the writer. May be repeated.", "o"),
+    valued("output", "FILE", "Write to FILE. Its extension picks the writer. May be repeated.",
+           "o"),
     valued("format", "READER", "Use this reader, whatever the file looks like.", "f"),
-    valued("writer", "NAME[=PATH]", "Run this writer. May be repeated, and so may a writer's flag after each, to give them different values.", "w"),
+    valued("writer", "NAME[=PATH]",
+           "Run this writer. May be repeated, and so may a writer's flag after each, to give them "
+           "different values.",
+           "w"),
     valued("transform", "NAME[:KEY=VALUE,...]",
            "Run this transform. May be repeated. A transform's own flags run it too, and all run "
            "in the order given.",
            "t"),
     plain("info", "Print a summary of the board."),
     plain("strict", "Fail, and write nothing, if there is a warning."),
-    valued("allow", "NAME,...", "Let --strict accept the warnings of this name, which each shows in brackets."),
+    valued("allow", "NAME,...",
+           "Let --strict accept the warnings of this name, which each shows in brackets."),
     plain("check", "Only run the checks of an assembly order, as -w check --strict does."),
     plain("quiet", "Print errors only.", "q"),
     plain("watch", "Convert again whenever the board or a file read with it is saved."),
@@ -57,7 +62,8 @@ constexpr std::array page_flags{
 };
 
 constexpr std::array limit_flags{
-    valued("max-input-bytes", "SIZE", "Of a file that is read, or a folder's files together. Default: 1G"),
+    valued("max-input-bytes", "SIZE",
+           "Of a file that is read, or a folder's files together. Default: 1G"),
     valued("max-unpacked-bytes", "SIZE", "Of what an archive unpacks to. Default: 512M"),
     valued("max-geometry-bytes", "SIZE", "Of the geometry that a board expands to. Default: 256M"),
     valued("max-nesting", "DEPTH", "Of a file's structure. Default: 200"),
@@ -68,13 +74,18 @@ constexpr std::array program_flags{
     plain("list-plugins", "List the readers, transforms and writers."),
     valued("check-plugin", "LIBRARY", "Say what is wrong with a plugin library."),
     valued("complete", "FLAG", "For shells: list the values of FLAG, or for 'flags' every flag."),
-    Option{.name = "help", .help = "Print a summary, or the flags of a topic, a plugin or 'all'.", .value_name = "TOPIC", .aliases = "h"},
+    Option{.name = "help",
+           .help = "Print a summary, or the flags of a topic, a plugin or 'all'.",
+           .value_name = "TOPIC",
+           .aliases = "h"},
     plain("version", "Print the version.", "V"),
 };
 
 constexpr std::array flag_groups{
-    FlagGroup{"conversion", "Outputs, warnings and settings", conversion_flags},        FlagGroup{"batch", "Many boards", batch_flags},
-    FlagGroup{"page", "A page beside the board", page_flags}, FlagGroup{"limits", "Limits", limit_flags},
+    FlagGroup{"conversion", "Outputs, warnings and settings", conversion_flags},
+    FlagGroup{"batch", "Many boards", batch_flags},
+    FlagGroup{"page", "A page beside the board", page_flags},
+    FlagGroup{"limits", "Limits", limit_flags},
     FlagGroup{"plugins", "Plugins and help", program_flags},
 };
 

@@ -119,8 +119,9 @@ std::string section(const std::string& heading, std::vector<Option> options, boo
 std::string topic_text(const Host& host, const Program& program, std::string_view topic) {
     std::string text;
     for (const FlagGroup& group : own_flags()) {
-        text += section(std::string(group.title) + ":\n", {group.options.begin(), group.options.end()},
-                        true, topic == "all" || topic == group.topic, topic);
+        text +=
+            section(std::string(group.title) + ":\n", {group.options.begin(), group.options.end()},
+                    true, topic == "all" || topic == group.topic, topic);
     }
     for (const KindWords& words : plugin_kinds) {
         for (const Description* plugin : plugins_of(host, words.kind)) {
@@ -133,7 +134,8 @@ std::string topic_text(const Host& host, const Program& program, std::string_vie
             }
             const std::string name = std::string(words.title) + " " + std::string(plugin->name);
             text += section(entry(name + ":", plugin->summary, 0), std::move(options), false,
-                            topic == "all" || topic == plural_of(words) || topic == plugin->name, topic);
+                            topic == "all" || topic == plural_of(words) || topic == plugin->name,
+                            topic);
         }
     }
     return text;
@@ -153,7 +155,8 @@ std::vector<const Description*> plugins_of(const Host& host, PluginKind kind) {
 
 std::string help_text(const Host& host, const Program& program, std::string_view topic) {
     const std::string text = topic.empty() ? "" : topic_text(host, program, topic);
-    if (std::error_code ignored; text.empty() && !topic.empty() && !std::filesystem::exists(topic, ignored)) {
+    if (std::error_code ignored;
+        text.empty() && !topic.empty() && !std::filesystem::exists(topic, ignored)) {
         const std::string nearest = suggestion(topic, help_topics(host));
         throw UsageError("there is no help on '" + std::string(topic) + "'" +
                          (nearest.empty() ? "; --help lists the topics" : nearest));

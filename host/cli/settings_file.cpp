@@ -48,7 +48,9 @@ std::string unescaped(std::string_view value) {
     constexpr std::string_view meanings = "\n\r\t\\\"";
     std::string text;
     for (std::size_t at = 0; at < value.size(); ++at) {
-        const std::size_t escape = value[at] == '\\' && at + 1 < value.size() ? letters.find(value[at + 1]) : std::string_view::npos;
+        const std::size_t escape = value[at] == '\\' && at + 1 < value.size()
+                                       ? letters.find(value[at + 1])
+                                       : std::string_view::npos;
         text += escape == std::string_view::npos ? value[at] : meanings[escape];
         at += escape == std::string_view::npos ? 0 : 1;
     }
@@ -58,7 +60,8 @@ std::string unescaped(std::string_view value) {
 /// A path from Windows, whether its backslashes are escaped or typed as they are.
 std::string with_slashes(std::string_view path) {
     // One that begins so is not meant for the root of this system.
-    return (path.starts_with('\\') ? "/" : "") + replaced(replaced(path, R"(\\)", "/"), R"(\)", "/");
+    return (path.starts_with('\\') ? "/" : "") +
+           replaced(replaced(path, R"(\\)", "/"), R"(\)", "/");
 }
 
 /// By "section.key".
@@ -98,12 +101,15 @@ std::vector<std::string> known_settings(const Host& host) {
 
 } // namespace
 
-std::vector<Diagnostic> apply_settings_file(const std::string& file, const Host& host, Pipeline& pipeline, PageSettings& page) {
+std::vector<Diagnostic> apply_settings_file(const std::string& file, const Host& host,
+                                            Pipeline& pipeline, PageSettings& page) {
     const std::vector<std::string> known = known_settings(host);
     pipeline.protect(file);
     std::vector<Diagnostic> warnings;
     for (const auto& [key, written] : read_settings(file)) {
-        const std::string value = key == folder_key || key == name_key ? with_slashes(unquoted(written)) : unescaped(unquoted(written));
+        const std::string value = key == folder_key || key == name_key
+                                      ? with_slashes(unquoted(written))
+                                      : unescaped(unquoted(written));
         if (key == folder_key) {
             page.folder = value;
         } else if (key == name_key) {
@@ -116,7 +122,9 @@ std::vector<Diagnostic> apply_settings_file(const std::string& file, const Host&
         } else if (std::ranges::count(known, key) != 0) {
             pipeline.set_setting(key, value);
         } else {
-            warnings.push_back(warning_of("unknown-setting", "there is no setting '" + key + "'" + suggestion(key, known), file));
+            warnings.push_back(
+                warning_of("unknown-setting",
+                           "there is no setting '" + key + "'" + suggestion(key, known), file));
         }
     }
     try {

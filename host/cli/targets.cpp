@@ -172,7 +172,11 @@ std::vector<Target> choose_targets(const Arguments& arguments, bool many, const 
     }
     if ((arguments.page.folder || arguments.page.name_format) &&
         std::ranges::count(targets, "", &Target::path) == 0) {
-        warn_or_fail(warning_of("unused-option", "--dest-dir and --name-format are not used, as every output has a path of its own"), arguments, console);
+        warn_or_fail(
+            warning_of(
+                "unused-option",
+                "--dest-dir and --name-format are not used, as every output has a path of its own"),
+            arguments, console);
     }
     choose_endings(targets, host);
     share_out_flags(arguments.flags, host, targets);

@@ -16,8 +16,8 @@ inline constexpr const char* page_writer = "html";
 
 struct Target {
     std::string writer;
-    std::string path;   ///< If empty, the file is named after the board and...
-    std::string ending; ///< ...ends in this, which no other target of the run does.
+    std::string path;         ///< If empty, the file is named after the board and...
+    std::string ending;       ///< ...ends in this, which no other target of the run does.
     std::size_t position = 0; ///< As in WriterChoice.
     OptionValues values;      ///< Of flags that are meant for this writer alone.
 };

@@ -30,7 +30,8 @@ void share_out(const SharedOption& option, const OptionValues& flags) {
         std::size_t end = taker->position;
         if (!flags_lead) {
             const auto first = option.uses.lower_bound(taker->position);
-            const auto next = first == option.uses.end() ? positions.end() : positions.upper_bound(*first);
+            const auto next =
+                first == option.uses.end() ? positions.end() : positions.upper_bound(*first);
             end = next == positions.end() ? flags.size() : *next;
         }
         taker->values.push_back(flags[*std::prev(option.uses.lower_bound(end))]);
@@ -47,7 +48,8 @@ void share_out_flags(const OptionValues& flags, const Host& host, std::vector<Ta
     std::map<std::vector<std::string>, SharedOption> options;
     for (Target& target : targets) {
         const Description* const writer = host.find(PluginKind::writer, target.writer);
-        for (const Option& option : writer != nullptr ? writer->options : std::span<const Option>()) {
+        for (const Option& option :
+             writer != nullptr ? writer->options : std::span<const Option>()) {
             options[spellings_of(option)].takers.push_back(&target);
         }
     }

@@ -59,7 +59,9 @@ void complete_parts(Board& board) {
         if (part.mounting == Mounting::unspecified) {
             part.mounting = mounting_from_pads(part);
         }
-        if (!has_first_pins && !part.reference.empty()) {
+        const auto is_numbered = [](const Pad& pad) { return !pad.number.empty(); };
+        if (!has_first_pins && !part.reference.empty() &&
+            std::ranges::any_of(part.pads, is_numbered)) {
             mark_first_pin(part);
         }
     }

@@ -14,7 +14,7 @@ struct Label {
     std::string name;
     std::string extensions;
     Content provides = Content::none; ///< Everything, if the label does not say what.
-    std::string options; ///< Every spelling, each followed by a comma.
+    std::string options;              ///< Every spelling, each followed by a comma.
 
     friend bool operator==(const Label&, const Label&) = default;
 };

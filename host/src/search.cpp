@@ -232,7 +232,8 @@ std::vector<Found> search_disk(Registry& registry, const std::filesystem::path& 
     std::vector<Found> result;
     for (const Find& find : found.finds) {
         result.push_back({store->path_of(find.name), find.finding, find.reason,
-                          best.contains(find.name) && find.finding <= Finding::derived, has_general_extension(find.name)});
+                          best.contains(find.name) && find.finding <= Finding::derived,
+                          has_general_extension(find.name)});
     }
     std::ranges::stable_sort(result, {}, &Found::path);
     return result;

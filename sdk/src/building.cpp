@@ -75,7 +75,10 @@ void mark_first_pin(Part& part) {
         return;
     }
     const std::string_view first =
-        named != usual.end() ? *named : std::string_view(std::ranges::min_element(part.pads, natural_less, &Pad::number)->number);
+        named != usual.end()
+            ? *named
+            : std::string_view(
+                  std::ranges::min_element(part.pads, natural_less, &Pad::number)->number);
     for (Pad& pad : part.pads) {
         pad.first_pin = pad.number == first;
     }

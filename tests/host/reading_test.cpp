@@ -109,6 +109,7 @@ BOOST_AUTO_TEST_CASE(the_host_completes_parts_unless_the_reader_keeps_them) {
         board.parts.push_back({.reference = "R1",
                                .pads = {{.number = "2", .position = {1, 0}, .lands = square},
                                         {.number = "1", .position = {-1, 0}, .lands = square}}});
+        board.parts.push_back({.reference = "R2", .pads = {{.lands = square}}});
         board.metadata.format = "original";
         if (keep) {
             source.keep_as_read();
@@ -121,6 +122,7 @@ BOOST_AUTO_TEST_CASE(the_host_completes_parts_unless_the_reader_keeps_them) {
     BOOST_TEST((part.bounds.min == Point{-1.5, -0.5} && part.bounds.max == Point{1.5, 0.5}));
     BOOST_TEST((part.mounting == Mounting::surface));
     BOOST_TEST((!part.pads[0].first_pin && part.pads[1].first_pin));
+    BOOST_TEST(!completed.parts.at(1).pads[0].first_pin);
     keep = true;
     const Board kept = pipeline().run(input);
     BOOST_TEST((kept.metadata.format == "original" && kept.metadata.title.empty()));
