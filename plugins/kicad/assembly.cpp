@@ -99,11 +99,15 @@ Board assemble(Items& items, const BoardScope& scope) {
                 .layers = scope.layers.layers(),
                 .nets = scope.nets,
                 .variants = gathered_variants(items, scope.header)};
+    set_board_details(board, {.plots_from_drill_origin = scope.header.plots_from_drill_origin});
     std::optional<NetTable> nets;
     bool uses_unlisted_layer = false;
     for (Piece& piece : items.pieces) {
         if (!piece.own_nets.empty()) {
             renumber_own_nets(piece, nets ? *nets : nets.emplace(board.nets));
+        }
+        for (std::size_t i = 0; i < piece.details.size(); ++i) {
+            add_part_details(board, piece.parts[i], piece.details[i]);
         }
         uses_unlisted_layer = uses_unlisted_layer || piece.uses_unlisted_layer;
     }

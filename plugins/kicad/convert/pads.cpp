@@ -1,6 +1,8 @@
 #include "convert/pads.h"
 
+#include "convert/markup.h"
 #include "convert/shapes.h"
+#include "records/versions.h"
 
 #include <pcbx/support/clipping.h>
 #include <pcbx/support/pads.h>
@@ -115,6 +117,30 @@ Pad pad_of(PadRecord& record, const FootprintRecord& footprint, Piece& piece) {
 
 bool has_copper_or_hole(const Pad& pad) {
     return pad.hole || std::ranges::any_of(pad.lands, is_on_a_side);
+}
+
+std::vector<Field> pad_functions(const FootprintRecord& footprint, const BoardScope& scope) {
+    std::vector<Field> functions;
+    for (const PadRecord& pad : footprint.pads) {
+        if (!pad.function.raw.empty()) {
+            functions.push_back(
+                {pad.number.text(), without_name_escapes(scope.current_text(pad.function))});
+        }
+    }
+    // KiCad 10 appends each pin's number, as in K_1, once it updates a part from the schematic.
+    // A connector's pins have always been called Pin_1.
+    const auto has_suffix = [](const Field& pin) {
+        return pin.value.ends_with("_" + pin.name) && pin.value != "Pin_" + pin.name;
+    };
+    if (scope.header.version >= version::kicad_10 && std::ranges::all_of(functions, has_suffix)) {
+        for (Field& pin : functions) {
+            pin.value.resize(pin.value.size() - pin.name.size() - 1);
+        }
+    }
+    std::erase_if(functions, [](const Field& pin) {
+        return pin.value.empty() || pin.value == "~" || pin.value == pin.name;
+    });
+    return functions;
 }
 
 } // namespace pcbx::kicad

@@ -13,4 +13,8 @@ namespace pcbx::kicad {
 
 [[nodiscard]] bool has_copper_or_hole(const Pad& pad);
 
+/// The names of the symbol's pins, by pad number.
+[[nodiscard]] std::vector<Field> pad_functions(const FootprintRecord& footprint,
+                                               const BoardScope& scope);
+
 } // namespace pcbx::kicad

@@ -154,6 +154,9 @@ void add_part(FootprintRecord& record, Piece& piece) {
             draw_printed_pad(pad, record.layers_of(pad_record), canvas);
         }
     }
+    if (includes(scope.needed, Content::details)) {
+        piece.details.push_back({.pad_functions = pad_functions(record, scope)});
+    }
     mark_first_pin(part);
     if (part.mounting == Mounting::unspecified) {
         part.mounting = mounting_from_pads(part);

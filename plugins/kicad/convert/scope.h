@@ -9,6 +9,7 @@
 #include <pcbx/board.h>
 #include <pcbx/context.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/details.h>
 
 #include <map>
 #include <optional>
@@ -63,6 +64,7 @@ public:
     std::size_t item_offset = 0;
 
     std::vector<Part> parts;
+    std::vector<PartDetails> details; ///< Of each part, if they are needed.
     std::vector<Drawing> drawings;
     std::vector<Track> tracks;
     std::vector<Via> vias;

@@ -80,6 +80,7 @@ void parse_pad(Cursor& in, FootprintRecord& footprint, Context& context) {
             break;
         case "drill"_key: parse_drill(in, pad); break;
         case "net"_key: pad.net = parse_net_reference(in); break;
+        case "pinfunction"_key: pad.function = in.optional_atom(); break;
         case "padstack"_key: parse_padstack(in, pad, context); break;
         case "layers"_key:
             pad.first_layer = footprint.pad_layers.size();

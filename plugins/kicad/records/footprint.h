@@ -28,6 +28,7 @@ struct PadShapeRecord {
 
 struct PadRecord {
     Atom number;
+    Atom function; ///< The name of the symbol's pin.
     Key type = 0;
     Point position;   ///< In the footprint's frame.
     double angle = 0; ///< On the board.

@@ -47,6 +47,8 @@ void parse_setup(Cursor& in, Header& header) {
                 if (setting == "viasonmask"_key) {
                     const bool tented = !in.flag();
                     header.tenting = {tented, tented};
+                } else if (setting == "useauxorigin"_key) {
+                    header.plots_from_drill_origin = in.flag();
                 }
             });
         }

@@ -45,6 +45,7 @@ struct Header {
     std::vector<Variant> variants;
     Tenting tenting;
     Point drill_origin;
+    std::optional<bool> plots_from_drill_origin;
 };
 
 [[nodiscard]] bool is_header_key(Key key);

@@ -2,6 +2,7 @@
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/details.h>
 
 using namespace pcbx;
 using namespace pcbx::test;
@@ -136,6 +137,35 @@ BOOST_AUTO_TEST_CASE(variables_are_expanded_in_fields_and_in_a_variants_value) {
                                    kicad_10);
     BOOST_TEST(*find_field(board.parts.at(0).fields, "Signal") == "CLK");
     BOOST_TEST((board.variants.at(0).changes.at(0).value == "4k7"));
+}
+
+BOOST_AUTO_TEST_CASE(pads_have_the_names_of_their_pins) {
+    const auto functions = [&](const std::string& first, const std::string& second, int version) {
+        const Board board =
+            board_with("(footprint D (pad 1 smd rect (layers F.Cu) (pinfunction " + first +
+                           ")) (pad 2 smd rect (layers F.Cu) (pinfunction " + second + ")))",
+                       version);
+        const Part& part = board.parts.at(0);
+        const PartDetails details = PartDetailsIndex(board).of(part);
+        return std::string(details.function_of(part.pads.at(0))) + " " +
+               std::string(details.function_of(part.pads.at(1)));
+    };
+    BOOST_TEST(functions("K", "A", kicad_9) == "K A");
+    BOOST_TEST(functions("IN_1", "IN_2", kicad_9) == "IN_1 IN_2");
+    BOOST_TEST(functions("K_1", "A_2", kicad_10) == "K A");
+    BOOST_TEST(functions("IN_1", "GND", kicad_10) == "IN_1 GND");
+    BOOST_TEST(functions("Pin_1", "Pin_2", kicad_10) == "Pin_1 Pin_2");
+    BOOST_TEST(functions("1_1", "2_2", kicad_10) == " ");
+}
+
+BOOST_AUTO_TEST_CASE(the_plot_settings_tell_the_origin_of_the_gerber_files) {
+    const auto from_drill_origin = [&](const std::string& setting) {
+        return board_details(board_with("(setup (pcbplotparams " + setting + "))"))
+            .plots_from_drill_origin;
+    };
+    BOOST_TEST((from_drill_origin("(useauxorigin true)") == true));
+    BOOST_TEST((from_drill_origin("(useauxorigin no)") == false));
+    BOOST_TEST(!from_drill_origin("").has_value());
 }
 
 BOOST_AUTO_TEST_SUITE_END()
