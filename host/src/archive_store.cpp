@@ -8,21 +8,23 @@ namespace pcbx::host {
 namespace {
 
 constexpr std::uint64_t max_archive_depth = 8;
-constexpr std::uint64_t max_folder_depth = 64;
+constexpr std::uint64_t max_folder_depth = 32;
 
 class ArchiveStore final : public Store {
 public:
     ArchiveStore(std::string_view bytes, Store& outer, const std::string& name, std::uint64_t depth)
         : Store(outer.allowance(), depth), archive_(bytes, outer.allowance().unpacking),
           origin_(outer.place_of(name)), time_(outer.time_of(name)) {
-        std::uint64_t listed_bytes = 0;
+        // An inner archive counts for the work of looking into it, or zips of zips would multiply.
+        constexpr std::uint64_t inner_archive_bytes = 256U << 10U;
+        std::uint64_t listed_bytes = depth > 1 ? inner_archive_bytes : 0;
         for (const std::string& member : archive_.members()) {
             if (std::cmp_greater(std::ranges::count(member, '/'), max_folder_depth)) {
                 throw Error("the archive's folders are nested more than " +
                             std::to_string(max_folder_depth) + " deep");
             }
             listed_bytes += add(member);
-            // A short list is free, so that the limit is what users expect. Many are not.
+            // The list of the outer one is free while it is short.
             if (constexpr std::uint64_t free_bytes = 1U << 20U;
                 depth > 1 || listed_bytes > free_bytes) {
                 allowance().unpacking.charge(std::exchange(listed_bytes, 0), {});

@@ -102,7 +102,8 @@ public:
     std::optional<std::time_t> time_of(const std::string& /*name*/) override { return newest_; }
 
     void release() override {
-        drop_contents();
+        Store::release();
+        drop_unpacked();
         inputs_.clear();
         allowance().unpacking = UnpackLimit(allowance().limits);
         allowance().loaded_bytes = 0;

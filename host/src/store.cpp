@@ -147,11 +147,6 @@ Files& Store::files(const std::string& folder) {
     return *view;
 }
 
-void Store::drop_contents() {
-    unpacked_.clear();
-    views_.clear();
-}
-
 std::string folder_of(std::string_view name) {
     name.remove_suffix(name.ends_with('/') ? 1 : 0);
     return std::string(name.substr(0, name.rfind('/') + 1));

@@ -64,8 +64,9 @@ public:
     [[nodiscard]] virtual std::filesystem::path path_of(const std::string& /*name*/) { return {}; }
     /// For a folder, that of the newest file that was read.
     [[nodiscard]] virtual std::optional<std::time_t> time_of(const std::string& name) = 0;
-    /// Lets a search of the disk go on with the memory and the limits of a new design.
-    virtual void release() {}
+    /// For a search, between designs. Ends all Files, and on disk also frees what has been read
+    /// and starts the limits afresh.
+    virtual void release() { views_.clear(); }
 
     /// Null if there is none.
     [[nodiscard]] const Listing::Entry* find(const std::string& name);
@@ -78,7 +79,7 @@ public:
     [[nodiscard]] Allowance& allowance() const { return *allowance_; }
 
 protected:
-    void drop_contents();
+    void drop_unpacked() { unpacked_.clear(); }
 
 private:
     class View;

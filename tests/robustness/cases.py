@@ -54,6 +54,7 @@ def zip_bomb(name):
         member.compress_type, member.file_size = zipfile.ZIP_DEFLATED, 2047 << 20
     bomb = bytearray(buffer.getvalue())
     bomb[8] = zipfile.ZIP_DEFLATED  # In the header that was already written.
+    bomb[22:26] = member.file_size.to_bytes(4, "little")
     return bomb
 
 
