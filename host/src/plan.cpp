@@ -53,6 +53,10 @@ public:
         }
         add_asked_transforms();
         add_transforms_from_settings();
+        // A comparison is of the boards, before other providers mark their parts.
+        std::ranges::stable_partition(last_, [](const Step& step) {
+            return includes(step.plugin->description->provides, Content::changes);
+        });
         plan_.transforms.insert(plan_.transforms.end(), last_.begin(), last_.end());
         add_providers(for_output);
         for (const Step& step : plan_.transforms) {

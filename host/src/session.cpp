@@ -40,6 +40,7 @@ bool Session::note(std::string_view name, std::string cause, Place place) {
 }
 
 void Session::charge_geometry(std::uint64_t bytes) {
+    stop_if_cancelled(); // It is the call that long steps keep making.
     const std::uint64_t limit = request_->limits.max_geometry_bytes;
     if (bytes > limit ||
         geometry_bytes_.fetch_add(bytes, std::memory_order_relaxed) > limit - bytes) {

@@ -236,20 +236,6 @@ BOOST_AUTO_TEST_CASE(a_file_option_may_name_a_folder_or_be_a_plain_word) {
     BOOST_TEST(seen == "builtin");
 }
 
-BOOST_AUTO_TEST_CASE(a_writer_that_needs_everything_starts_no_order) {
-    int runs = 0;
-    add<FakeTransform>({.name = "buy", .provides = Content::order}).action = [&](Board&, Context&) {
-        ++runs;
-    };
-    const auto board = folder.write("a.native", "board");
-    writer.needed = Content::everything;
-    pipeline().write("plain", sink).run(board);
-    BOOST_TEST(runs == 0);
-    add<FakeWriter>({.name = "list"}).needed = Content::order;
-    pipeline().write("plain", sink).write("list", sink).run(board);
-    BOOST_TEST(runs == 1);
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::fakes

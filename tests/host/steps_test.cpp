@@ -104,6 +104,31 @@ BOOST_AUTO_TEST_CASE(an_extension_picks_the_writer_of_highest_priority) {
     BOOST_TEST(host.writer_for("a.unheard").empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_writer_that_needs_everything_starts_no_order) {
+    int runs = 0;
+    add<FakeTransform>({.name = "buy", .provides = Content::order}).action = [&](Board&, Context&) {
+        ++runs;
+    };
+    writer.needed = Content::everything;
+    pipeline().write("plain", sink).run(input);
+    BOOST_TEST(runs == 0);
+    add<FakeWriter>({.name = "list"}).needed = Content::order;
+    pipeline().write("plain", sink).write("list", sink).run(input);
+    BOOST_TEST(runs == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_comparison_goes_before_other_providers) {
+    static constexpr std::array buy{Option{.name = "buy"}};
+    static constexpr std::array differ{Option{.name = "differ"}};
+    std::string order;
+    add<FakeTransform>({.name = "buy", .options = buy, .provides = Content::order}).action =
+        [&](Board&, Context&) { order += "buy "; };
+    add<FakeTransform>({.name = "differ", .options = differ, .provides = Content::changes}).action =
+        [&](Board&, Context&) { order += "differ "; };
+    pipeline().set("buy").set("differ").run(input);
+    BOOST_TEST(order == "differ buy ");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::fakes
