@@ -1,5 +1,5 @@
 // Writes InteractiveHtmlBom's interchange format.
-#include "ibom_json/board_json.h"
+#include "ibom_json/pcbdata_json.h"
 #include "ibom_json/options.h"
 
 #include <pcbx/entry.h>

@@ -1,5 +1,5 @@
 // Writes the `pcbdata` object that InteractiveHtmlBom's page draws.
-#include "ibom_json/board_json.h"
+#include "ibom_json/pcbdata_json.h"
 #include "ibom_json/drawing_json.h"
 #include "ibom_json/options.h"
 

@@ -1,4 +1,4 @@
-#include "ibom_json/board_json.h"
+#include "ibom_json/pcbdata_json.h"
 
 #include "ibom_json/copper_json.h"
 #include "ibom_json/drawing_json.h"
