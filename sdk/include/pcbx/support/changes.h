@@ -43,7 +43,8 @@ struct ChangedPart {
     std::vector<Alteration> fields;
     /// By Pad::number, with the nets' names. These are equal if the pad was parted from the rest.
     std::vector<Alteration> pads;
-    /// Whether a board that is already built needs this part put on, taken off or replaced.
+    /// Whether a board that is already built needs this part put on, taken off, replaced or
+    /// wired anew.
     bool rework = false;
 };
 
@@ -56,8 +57,8 @@ struct ChangedArtwork {
 
 struct Changes {
     /// In the board's unit and variant, and moved to lie under it. It has its metadata, layers,
-    /// nets, outline and all parts with their pads, but only the changed parts' drawings. Its outer
-    /// tracks and zones and its vias are there if the run needs Content::changes and Content::bom.
+    /// nets, outline and parts. Its outer copper, the pads of unchanged parts and the drawings of
+    /// changed ones are there if the run needs Content::bom or Content::other_layers.
     Board earlier;
     std::vector<ChangedPart> parts;       ///< By reference, in natural order.
     std::vector<Alteration> renamed_nets; ///< They join the same pads. `name` is empty.

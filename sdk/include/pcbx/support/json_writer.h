@@ -45,6 +45,12 @@ public:
         return out_;
     }
 
+    /// Puts the next key or item on a line of its own.
+    void new_line() {
+        raw() << '\n';
+        needs_comma_ = false;
+    }
+
     void flush() { out_.flush(); }
 
 private:
