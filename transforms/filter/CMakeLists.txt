@@ -1,0 +1,1 @@
+pcbx_add_plugin(transform_filter filter.cpp LIBRARIES pcbx::board_json pcbx::platform)
