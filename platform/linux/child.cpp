@@ -96,7 +96,8 @@ class ProcessGroup {
 public:
     ProcessGroup() {
         const int end = lifeline_.reading.get();
-        leader_ = spawn_shell("trap '' HUP INT TERM; read -r line; kill -s KILL 0", {end, end, end}, 0);
+        leader_ =
+            spawn_shell("trap '' HUP INT TERM; read -r line; kill -s KILL 0", {end, end, end}, 0);
     }
     ProcessGroup(const ProcessGroup&) = delete;
     ProcessGroup& operator=(const ProcessGroup&) = delete;
@@ -123,9 +124,9 @@ class Child::State {
 public:
     State(const std::string& command, ChildListener listener)
         : listener_(std::move(listener)),
-          process_(spawn_shell(
-              command, {input_.reading.get(), output_.writing.get(), errors_.writing.get()},
-              group_.id())) {
+          process_(spawn_shell(command,
+                               {input_.reading.get(), output_.writing.get(), errors_.writing.get()},
+                               group_.id())) {
         output_.writing.close();
         errors_.writing.close();
         ::fcntl(input_.writing.get(), F_SETFL, O_NONBLOCK);

@@ -9,9 +9,8 @@
 namespace pcbx::board_json {
 namespace {
 
-constexpr Description description{.name = "board-json",
-                                  .summary = "The whole board model as JSON",
-                                  .extensions = ".json"};
+constexpr Description description{
+    .name = "board-json", .summary = "The whole board model as JSON", .extensions = ".json"};
 
 class BoardJsonReader final : public Reader {
 public:
@@ -24,8 +23,10 @@ public:
         if (trimmed(std::string_view(head).substr(1)).starts_with(key)) {
             return Confidence::certain;
         }
-        const std::string_view tail = bytes.substr(bytes.size() - std::min(bytes.size(), head.size()));
-        const bool found = head.find(key) != std::string::npos || tail.find(key) != std::string::npos;
+        const std::string_view tail =
+            bytes.substr(bytes.size() - std::min(bytes.size(), head.size()));
+        const bool found =
+            head.find(key) != std::string::npos || tail.find(key) != std::string::npos;
         return found ? Confidence::possible : Confidence::none;
     }
 

@@ -43,13 +43,9 @@ void each_member(auto& visit, Is<Curve> auto& item) {
     visit("end", item.end);
 }
 
-void each_member(auto& visit, Is<Polyline> auto& item) {
-    visit("points", item.points);
-}
+void each_member(auto& visit, Is<Polyline> auto& item) { visit("points", item.points); }
 
-void each_member(auto& visit, Is<Polygon> auto& item) {
-    visit("rings", item.rings);
-}
+void each_member(auto& visit, Is<Polygon> auto& item) { visit("rings", item.rings); }
 
 void each_member(auto& visit, Is<Text> auto& item) {
     visit("content", item.content);

@@ -1,6 +1,6 @@
 // Writes InteractiveHtmlBom's interchange format.
-#include "ibom_json/pcbdata_json.h"
 #include "ibom_json/options.h"
+#include "ibom_json/pcbdata_json.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/building.h>

@@ -1,7 +1,7 @@
 // Writes the `pcbdata` object that InteractiveHtmlBom's page draws.
-#include "ibom_json/pcbdata_json.h"
 #include "ibom_json/drawing_json.h"
 #include "ibom_json/options.h"
+#include "ibom_json/pcbdata_json.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/units.h>

@@ -18,7 +18,7 @@ struct ChildListener {
 
 struct ChildEnding {
     int status = 0;
-    std::string signal; ///< Its description, if one ended the command.
+    std::string signal;      ///< Its description, if one ended the command.
     bool left_input = false; ///< It left more unread than a final line end.
 };
 

@@ -1,0 +1,1 @@
+pcbx_add_plugin(transform_title title.cpp)
