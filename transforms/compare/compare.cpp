@@ -79,11 +79,10 @@ bool has_connections(const Board& board) {
 /// Leaves what Changes::earlier promises.
 void trim(Changes& changes, bool keeps_copper) {
     Board& earlier = changes.earlier;
-    const auto is_not_outline = [&](const Drawing& drawing) {
-        return earlier.layers[drawing.layer].role != LayerRole::outline;
-    };
-    const auto is_unwanted = [&](const auto& copper) {
-        return !keeps_copper || earlier.layers[copper.layer].side == Side::inner;
+    const auto is_unwanted = [&](const auto& item) {
+        const Layer& layer = earlier.layers[item.layer];
+        return layer.role != LayerRole::outline &&
+               !(keeps_copper && layer.role == LayerRole::copper && layer.side != Side::inner);
     };
     std::vector<bool> is_changed(earlier.parts.size());
     for (const ChangedPart& change : changes.parts) {
@@ -94,16 +93,13 @@ void trim(Changes& changes, bool keeps_copper) {
     for (PartId id = 0; id < earlier.parts.size(); ++id) {
         Part& part = earlier.parts[id];
         if (!is_changed[id] || !keeps_copper) {
-            std::erase_if(part.drawings, is_not_outline);
+            std::erase_if(part.drawings, is_unwanted);
         }
         if (!is_changed[id] && !keeps_copper) {
             part.pads.clear();
         }
     }
-    std::erase_if(earlier.drawings, [&](const Drawing& drawing) {
-        return is_not_outline(drawing) &&
-               (earlier.layers[drawing.layer].role != LayerRole::copper || is_unwanted(drawing));
-    });
+    std::erase_if(earlier.drawings, is_unwanted);
     std::erase_if(earlier.tracks, is_unwanted);
     std::erase_if(earlier.zones, is_unwanted);
     earlier.vias.resize(keeps_copper ? earlier.vias.size() : 0);
