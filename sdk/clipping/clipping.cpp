@@ -1,34 +1,36 @@
-#include "effort.h"
 #include "grid.h"
+#include "tiles.h"
 
 #include <pcbx/support/clipping.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
 
-#include <polyclipping/clipper.hpp>
+#include <algorithm>
+#include <utility>
 
 namespace pcbx {
 namespace {
 
-Paths combined(ClipperLib::ClipType operation, const Paths& subject, const Paths& clip,
-               Context& context) {
-    charge_clipping(subject, clip, context);
-    ClipperLib::Clipper clipper;
-    clipper.AddPaths(subject, ClipperLib::ptSubject, true);
-    clipper.AddPaths(clip, ClipperLib::ptClip, true);
-    Paths result;
-    clipper.Execute(operation, result, ClipperLib::pftNonZero, ClipperLib::pftNonZero);
-    return result;
+Paths difference(Paths area, Paths gaps, Context& context) {
+    return subtracted(std::move(area), std::move(gaps),
+                      [&](std::uint64_t bytes) { context.charge_geometry(bytes); });
 }
 
-/// The line that one side of a pen draws on a round trip. At an inner corner it passes through the
-/// corner itself, so that it winds round all that it covers in the same direction. ClipperOffset
-/// does the same, but then unites the result unseen by charge_clipping.
+Paths united(Paths rings, Context& context) { return difference(std::move(rings), {}, context); }
+
+/// The line that one side of a pen draws on a round trip. At an inner corner too tight for a mitre
+/// it passes through the corner itself, so that it winds round all that it covers in the same
+/// direction. ClipperOffset does much the same, but then unites the result without a charge.
 Ring pen_side(std::span<const Point> trip, double radius) {
     // A very wide pen gets coarser round ends rather than very many points.
     const double tolerance = std::max(flattening_tolerance, radius * 2e-4);
     const auto aside = [&](Point from, Point to) {
         return Point{to.y - from.y, from.x - to.x} * (radius / distance(from, to));
+    };
+    const auto room_at = [&](std::size_t i) {
+        return std::min(distance(trip[i], trip[(i + 1) % trip.size()]),
+                        distance(trip[i], trip[(i + trip.size() - 1) % trip.size()])) /
+               2;
     };
     Ring ring;
     Point before = aside(trip.back(), trip.front());
@@ -37,6 +39,9 @@ Ring pen_side(std::span<const Point> trip, double radius) {
         if (const double turn = cross(before, after); turn >= 0) {
             const double sweep = to_degrees(std::atan2(std::abs(turn), dot(before, after)));
             flatten(Arc{trip[i], radius, angle_of(before), -sweep}, ring, tolerance);
+        } else if (const double closeness = radius * radius + dot(before, after);
+                   - turn * radius < closeness * room_at(i)) {
+            ring.push_back(trip[i] + (before + after) * (radius * radius / closeness));
         } else {
             ring.insert(ring.end(), {trip[i] + before, trip[i], trip[i] + after});
         }
@@ -77,7 +82,7 @@ struct Painter {
     }
     void fill(const Polygon& polygon) const {
         if (!polygon.rings.empty()) {
-            const Paths area = combined(ClipperLib::ctUnion, to_paths(polygon.rings), {}, context);
+            const Paths area = united(to_paths(polygon.rings), context);
             paths.insert(paths.end(), area.begin(), area.end());
         }
     }
@@ -120,14 +125,13 @@ Paths painted(std::span<const Drawing> drawings, Context& context) {
 } // namespace
 
 Polygon covered_area(std::span<const Drawing> drawings, Context& context) {
-    return {to_rings(combined(ClipperLib::ctUnion, painted(drawings, context), {}, context))};
+    return {to_rings(united(painted(drawings, context), context))};
 }
 
 void knock_out(Drawing& drawing, const Ring& plate, Context& context) {
     const Paths letters = painted({&drawing, 1}, context);
     Text& text = std::get<Text>(drawing.shape);
-    text.outline.rings =
-        to_rings(combined(ClipperLib::ctDifference, {to_path(plate)}, letters, context));
+    text.outline.rings = to_rings(difference({to_path(plate)}, letters, context));
     text.strokes.clear();
 }
 

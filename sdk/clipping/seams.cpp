@@ -22,6 +22,30 @@ IntPoint crossing(IntPoint from, IntPoint to, Seam seam) {
     return seam.upright ? IntPoint(seam.at, along) : IntPoint(along, seam.at);
 }
 
+bool is_within(IntPoint point, Seam seam, int side) {
+    return (seam.across(point) - seam.at) * side >= 0;
+}
+
+bool is_within(const Path& ring, Seam seam, int side) {
+    return std::ranges::all_of(ring, [&](IntPoint point) { return is_within(point, seam, side); });
+}
+
+Path part_within(const Path& ring, Seam seam, int side) {
+    Path part;
+    IntPoint before = ring.back();
+    for (const IntPoint point : ring) {
+        const bool stays = is_within(point, seam, side);
+        if (stays != is_within(before, seam, side)) {
+            part.push_back(crossing(before, point, seam));
+        }
+        if (stays) {
+            part.push_back(point);
+        }
+        before = point;
+    }
+    return part;
+}
+
 /// Adds the stretches between the ring's edges on the seam. False if it has no such edge.
 bool add_stretches(const Path& ring, Seam seam, Paths& stretches) {
     const auto leaves_along_seam = [&](std::size_t i) {
@@ -73,32 +97,31 @@ void append_stretch(Path& ring, const Path& stretch) {
 
 } // namespace
 
-Paths cropped(const Paths& rings, Seam seam, int side) {
-    const auto stays = [&](IntPoint point) { return (seam.across(point) - seam.at) * side >= 0; };
-    Paths kept;
-    for (const Path& ring : rings) {
-        const auto staying = static_cast<std::size_t>(std::ranges::count_if(ring, stays));
-        if (staying == 0) {
-            continue;
-        }
-        if (staying == ring.size()) {
-            kept.push_back(ring);
-            continue;
-        }
-        Path& part = kept.emplace_back();
-        part.reserve(staying + 2);
-        IntPoint before = ring.back();
-        for (const IntPoint point : ring) {
-            if (stays(before) != stays(point)) {
-                part.push_back(crossing(before, point, seam));
-            }
-            if (stays(point)) {
-                part.push_back(point);
-            }
-            before = point;
+Paths cropped(Paths rings, Seam seam, int side) {
+    for (Path& ring : rings) {
+        if (!is_within(ring, seam, side)) {
+            ring = part_within(ring, seam, side);
         }
     }
-    return kept;
+    std::erase_if(rings, [](const Path& ring) { return ring.empty(); });
+    return rings;
+}
+
+std::array<Paths, 2> divided(Paths rings, Seam seam, ClipperLib::cInt margin) {
+    const Seam before{seam.upright, seam.at - margin};
+    const Seam after{seam.upright, seam.at + margin};
+    std::array<Paths, 2> sides;
+    for (Path& ring : rings) {
+        if (is_within(ring, before, -1)) {
+            sides[0].push_back(std::move(ring));
+        } else if (is_within(ring, after, 1)) {
+            sides[1].push_back(std::move(ring));
+        } else {
+            sides[0].push_back(part_within(ring, after, -1));
+            sides[1].push_back(part_within(ring, before, 1));
+        }
+    }
+    return sides;
 }
 
 Paths sewn(Paths first, Paths second, Seam seam) {

@@ -3,6 +3,8 @@
 
 #include "grid.h"
 
+#include <array>
+
 namespace pcbx {
 
 struct Seam {
@@ -19,7 +21,10 @@ struct Seam {
 
 /// Rings that wind as these do on one side of the seam, and do not pass it. `side` is -1 for that
 /// of the lesser coordinates, else 1.
-[[nodiscard]] Paths cropped(const Paths& rings, Seam seam, int side);
+[[nodiscard]] Paths cropped(Paths rings, Seam seam, int side);
+
+/// The same for both sides at once, each reaching `margin` beyond the seam.
+[[nodiscard]] std::array<Paths, 2> divided(Paths rings, Seam seam, ClipperLib::cInt margin);
 
 /// Makes one area of two that meet at the seam, with no edge left between them.
 [[nodiscard]] Paths sewn(Paths first, Paths second, Seam seam);

@@ -80,16 +80,14 @@ Seam seam_for(const Tile& tile, std::size_t corners) {
     return seam;
 }
 
-Tile half_of(const Tile& tile, Seam seam, int side) {
-    const Seam beyond{seam.upright, seam.at - side * tile_margin};
-    Tile half{tile.box, cropped(tile.area, beyond, side)};
-    if (!half.area.empty()) {
-        half.gaps = cropped(tile.gaps, beyond, side);
-    }
-    ClipperLib::IntRect& box = half.box;
-    (seam.upright ? (side < 0 ? box.right : box.left) : (side < 0 ? box.bottom : box.top)) =
-        seam.at;
-    return half;
+std::array<Tile, 2> halves_of(Tile tile, Seam seam) {
+    std::array<Paths, 2> area = divided(std::move(tile.area), seam, tile_margin);
+    std::array<Paths, 2> gaps = divided(std::move(tile.gaps), seam, tile_margin);
+    std::array halves{Tile{tile.box, std::move(area[0]), std::move(gaps[0])},
+                      Tile{tile.box, std::move(area[1]), std::move(gaps[1])}};
+    (seam.upright ? halves[0].box.right : halves[0].box.bottom) = seam.at;
+    (seam.upright ? halves[1].box.left : halves[1].box.top) = seam.at;
+    return halves;
 }
 
 Paths clipped_in_tiles(Tile tile, const Charge& charge, unsigned threads) {
@@ -102,8 +100,7 @@ Paths clipped_in_tiles(Tile tile, const Charge& charge, unsigned threads) {
         return clipped_whole(std::move(tile), charge);
     }
     const Seam seam = seam_for(tile, corners);
-    std::array halves{half_of(tile, seam, -1), half_of(tile, seam, 1)};
-    tile = {};
+    std::array<Tile, 2> halves = halves_of(std::move(tile), seam);
     const std::size_t after = corners_of(halves[0]) + corners_of(halves[1]);
     charge(corners + (after - std::min(after, corners)) * sizeof(ClipperLib::IntPoint));
     std::array<Paths, 2> results;
@@ -129,10 +126,10 @@ Paths subtracted(Paths area, Paths gaps, const Charge& charge, unsigned threads)
                    std::max(box.right, point.X + 1), std::max(box.bottom, point.Y + 1)};
         }
     }
-    gaps = cropped(gaps, {true, box.left - tile_margin}, 1);
-    gaps = cropped(gaps, {true, box.right + tile_margin}, -1);
-    gaps = cropped(gaps, {false, box.top - tile_margin}, 1);
-    gaps = cropped(gaps, {false, box.bottom + tile_margin}, -1);
+    gaps = cropped(std::move(gaps), {true, box.left - tile_margin}, 1);
+    gaps = cropped(std::move(gaps), {true, box.right + tile_margin}, -1);
+    gaps = cropped(std::move(gaps), {false, box.top - tile_margin}, 1);
+    gaps = cropped(std::move(gaps), {false, box.bottom + tile_margin}, -1);
     return clipped_in_tiles({box, std::move(area), std::move(gaps)}, charge, threads);
 }
 

@@ -1,36 +1,6 @@
 #include "edges.h"
 
 namespace pcbx::pours {
-namespace {
-
-double distance_to(const Segment& segment, Point point) {
-    const Point along = segment.end - segment.start;
-    const double square = dot(along, along);
-    const double share = square > 0 ? dot(point - segment.start, along) / square : 0;
-    return distance(point, segment.start + along * std::clamp(share, 0.0, 1.0));
-}
-
-bool straddles(const Segment& segment, const Segment& line) {
-    const Point along = line.end - line.start;
-    return (cross(along, segment.start - line.start) > 0) !=
-           (cross(along, segment.end - line.start) > 0);
-}
-
-} // namespace
-
-bool intersect(const Segment& a, const Segment& b) { return straddles(a, b) && straddles(b, a); }
-
-double distance_between(const Segment& a, const Segment& b) {
-    return intersect(a, b) ? 0
-                           : std::min({distance_to(a, b.start), distance_to(a, b.end),
-                                       distance_to(b, a.start), distance_to(b, a.end)});
-}
-
-Box box_of(const Segment& segment) {
-    Box box{segment.start, segment.start};
-    extend(box, segment.end);
-    return box;
-}
 
 EdgeIndex::EdgeIndex(std::span<const Ring> rings, const Charge& charge)
     : rings_(rings), charge_(&charge), tree_(list_runs()) {}

@@ -14,10 +14,6 @@
 
 namespace pcbx::pours {
 
-[[nodiscard]] bool intersect(const Segment& a, const Segment& b);
-[[nodiscard]] double distance_between(const Segment& a, const Segment& b);
-[[nodiscard]] Box box_of(const Segment& segment);
-
 class EdgeIndex {
 public:
     /// Both must outlive it.

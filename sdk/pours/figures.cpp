@@ -22,7 +22,7 @@ constexpr double gap_tolerance = 0.005;
 template <typename Curved>
 std::vector<Point> points_along(const Curved& curved, const Charge& charge) {
     std::vector<Point> points;
-    flatten(curved, points);
+    flatten(curved, points, gap_tolerance);
     charge(points.size() * sizeof(Point));
     return points;
 }
@@ -90,6 +90,13 @@ public:
           widest_step_(std::min(
               2 * std::acos(radius / (radius + std::max(gap_tolerance, radius * 5e-4))), 1.6)) {}
 
+    /// Its edges touch the circle above, below and at the sides, where designs leave least room.
+    void add_circle(Point centre, Ring& ring) const {
+        for (const Point from : {Point{1, 0}, Point{0, 1}, Point{-1, 0}, Point{0, -1}}) {
+            add(centre, from, std::numbers::pi / 2, ring);
+        }
+    }
+
     /// `from` is a unit vector, and `turn` in radians.
     void add(Point centre, Point from, double turn, Ring& ring) const {
         const int steps = std::max(1, static_cast<int>(std::ceil(turn / widest_step_)));
@@ -113,7 +120,7 @@ private:
 Ring grown_ring(const Ring& ring, double radius, const Rounder& rounder) {
     Ring result;
     if (ring.size() == 1) {
-        rounder.add(ring.front(), {1, 0}, 2 * std::numbers::pi, result);
+        rounder.add_circle(ring.front(), result);
         return result;
     }
     const auto outward = [](Point from, Point to) {

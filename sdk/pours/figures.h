@@ -26,7 +26,7 @@ struct Figure {
 [[nodiscard]] Figure figure_of(const Land& land, Point position, double angle,
                                const Charge& charge);
 
-/// Rings around all that is within `gap` of the figure, and at most 5 µm more. They may cross
+/// Rings around all that is within `gap` of the figure, to within 5 µm on curves. They may cross
 /// themselves and each other, but nowhere wind negatively.
 [[nodiscard]] std::vector<Ring> grown(const Figure& figure, double gap, const Charge& charge);
 

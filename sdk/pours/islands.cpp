@@ -1,6 +1,7 @@
 #include "islands.h"
 
 #include "clipping/grid.h"
+#include "spatial/touching.h"
 
 #include <algorithm>
 #include <cmath>
@@ -65,14 +66,13 @@ void Islands::mark_near(const Figure& figure, double reach, std::vector<bool>& m
             marks[*island] = true;
         }
         for (std::size_t i = 0; i < ring.size(); ++i) {
-            const Segment side{ring[i], ring[(i + 1) % ring.size()]};
-            edges_.search(
-                inflated(box_of(side), radius), [&](const Segment& edge, std::size_t number) {
-                    const std::optional<std::size_t> island = owners_[number];
-                    if (island && !marks[*island] && distance_between(side, edge) <= radius) {
-                        marks[*island] = true;
-                    }
-                });
+            const spatial::Stroke side{{ring[i], ring[(i + 1) % ring.size()]}, radius};
+            edges_.search(spatial::box_of(side), [&](const Segment& edge, std::size_t number) {
+                const std::optional<std::size_t> island = owners_[number];
+                if (island && !marks[*island] && spatial::touch(side, {edge})) {
+                    marks[*island] = true;
+                }
+            });
         }
     }
 }

@@ -12,6 +12,9 @@ namespace {
 
 using Action = Treatment::Action;
 
+/// Lets a pen pass where there is exactly room for it.
+constexpr double tie_break = 2e-5;
+
 class Surveyor {
 public:
     Surveyor(const Job& job, double pen) : job_(job), pen_(pen) {}
@@ -51,13 +54,16 @@ public:
 
 private:
     void avoid(const Figure& figure, double gap) {
-        std::ranges::move(grown(figure, gap + pen_ / 2, job_.charge),
+        std::ranges::move(grown(figure, gap + pen_ / 2 - (pen_ > 0 ? tie_break : 0), job_.charge),
                           std::back_inserter(found_.avoided));
     }
 
     void add(Figure figure, const Treatment& treatment) {
         if (treatment.action == Action::avoid) {
             avoid(figure, treatment.gap);
+        } else if (treatment.action == Action::relieve && treatment.spokes == 0) {
+            found_.reliefs.push_back({.treatment = {.spokes = 0},
+                                      .gap = grown(figure, treatment.gap + pen_ / 2, job_.charge)});
         } else {
             found_.joined.push_back(std::move(figure));
         }

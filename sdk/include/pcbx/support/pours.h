@@ -85,7 +85,8 @@ struct Treatment {
     Action action = Action::ignore;
     double gap = 0;
 
-    /// A spoke is left out if it would not reach the pour, or would cross another gap.
+    /// A spoke is narrowed or left out where it would miss the pour or cross a gap that is avoided.
+    /// With none, any neighbour can be relieved, and other spokes may cross its gap.
     int spokes = 4;
     double spoke_width = 0; ///< No less than the pour's pen is used.
     double spoke_angle = 0; ///< Of the first, added to the pad's.
