@@ -3,18 +3,22 @@
 
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/pours.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
+#include <array>
 #include <string>
 
 namespace pcbx::geda {
 namespace {
 
+constexpr std::array options{fill_pours_option};
 constexpr Description description{
     .name = "geda",
     .summary = "gEDA PCB boards and footprints",
     .extensions = ".pcb,.fp",
+    .options = options,
 };
 
 bool opens_record(std::string_view text, std::string_view keyword) {

@@ -4,6 +4,7 @@
 #include "convert/font.h"
 #include "convert/netlist.h"
 #include "convert/parts.h"
+#include "convert/polygons.h"
 #include "convert/stack.h"
 
 #include <pcbx/support/bounds.h>
@@ -11,20 +12,12 @@
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/locating.h>
 #include <pcbx/support/strings.h>
-#include <pcbx/support/tracing.h>
 
 #include <algorithm>
 #include <utility>
 
 namespace pcbx::geda {
 namespace {
-
-/// In a mask of the file's layers, where bit n stands for layer n + 1.
-constexpr std::uint64_t every_layer = ~std::uint64_t{0};
-
-std::uint64_t joins_of(const PinRecord& pin) {
-    return pin.clearance > 0 ? pin.flags.thermals() : every_layer;
-}
 
 class Converter {
 public:
@@ -54,11 +47,14 @@ public:
         for (const PinRecord& via : layout_.vias) {
             add_via(via);
         }
-        if (includes(context_.needed(), Content::nets)) {
+        const bool wants_nets = includes(context_.needed(), Content::nets);
+        const bool traces = wants_nets && !layout_.nets.empty() && wants_copper();
+        cut_polygons(layout_, sources_, board_, traces, context_);
+        if (wants_nets) {
             apply_netlist(layout_.nets, board_);
-            if (!layout_.nets.empty() && wants_copper()) {
-                trace();
-            }
+        }
+        if (traces) {
+            trace_copper(layout_, sources_, board_, context_);
         }
         font_.report_missing_glyphs();
         return std::move(board_);
@@ -86,7 +82,7 @@ private:
                 board_.zones.push_back({.area = polygon.area,
                                         .layer = id,
                                         .filled = !polygon.flags.has(Flag::clear_polygon)});
-                zone_layers_.push_back(std::uint64_t{1} << (number - 1));
+                sources_.zones.push_back({number - 1, polygon.flags.has(Flag::full_polygon)});
             }
         }
     }
@@ -99,6 +95,9 @@ private:
         }
         const bool on_silk = board_.layers[layer].role == LayerRole::silkscreen;
         if (!trimmed(text.content).empty()) {
+            if (text.flags.has(Flag::clear_line)) {
+                sources_.cleared_texts.insert(board_.drawings.size());
+            }
             board_.drawings.push_back(
                 font_.set(text, TextRole::plain, layer,
                           on_silk ? layout_.least_silk_width : layout_.least_copper_width));
@@ -108,7 +107,9 @@ private:
     void add_tracks(const LayerRecord& layer, LayerId id) {
         const auto add = [&](const auto& path, const auto& record) {
             board_.tracks.push_back({path, record.width, id});
-            track_joins_.push_back(record.flags.has(Flag::clear_line) ? 0 : every_layer);
+            sources_.tracks.push_back(record.flags.has(Flag::clear_line)
+                                          ? std::optional(record.clearance)
+                                          : std::nullopt);
         };
         for (const LineRecord& line : layer.lines) {
             add(line.path, line);
@@ -142,6 +143,7 @@ private:
 
     void add_via(const PinRecord& record) {
         if (record.flags.has(Flag::hole)) {
+            sources_.holes.emplace(board_.drawings.size(), &record);
             board_.drawings.push_back(
                 {.shape = Circle{record.position, record.drill / 2}, .layer = stack_.outline});
             return;
@@ -153,7 +155,7 @@ private:
         std::tie(via.first_layer, via.last_layer) = span_of(record);
         via.tented_front = via.tented_back = record.mask <= 0;
         via.form = record.flags.has(Flag::square) ? LandForm::rectangle : LandForm::circle;
-        via_records_.push_back(&record);
+        sources_.vias.push_back(&record);
     }
 
     [[nodiscard]] std::pair<LayerId, LayerId> span_of(const PinRecord& via) const {
@@ -170,37 +172,12 @@ private:
         return span.first <= span.second ? span : through;
     }
 
-    /// The layers whose clearing polygons reach it: by a thermal, or as it asks for no clearance.
-    [[nodiscard]] std::uint64_t joined_layers(const CopperItem& item) const {
-        switch (item.kind) {
-        case CopperItem::Kind::track: return track_joins_[item.index];
-        case CopperItem::Kind::via: return joins_of(*via_records_[item.index]);
-        case CopperItem::Kind::zone: return every_layer;
-        case CopperItem::Kind::pad: break;
-        }
-        const ElementRecord& element = layout_.elements[item.index];
-        if (item.pad < element.pins.size()) {
-            return joins_of(element.pins[item.pad]);
-        }
-        return element.pads[item.pad - element.pins.size()].clearance > 0 ? 0 : every_layer;
-    }
-
-    void trace() {
-        trace_nets(board_, context_,
-                   {.unfilled_zone_joins = [this](std::size_t zone, const CopperItem& item) {
-                       return (joined_layers(item) & zone_layers_[zone]) != 0;
-                   }});
-    }
-
     const Layout& layout_;
     Context& context_;
     Board board_;
     Stack stack_;
     Font font_;
-    // What tracing needs beyond the model, in the order of the board's tracks, vias and zones.
-    std::vector<std::uint64_t> track_joins_;
-    std::vector<const PinRecord*> via_records_;
-    std::vector<std::uint64_t> zone_layers_;
+    CopperSources sources_;
 };
 
 } // namespace

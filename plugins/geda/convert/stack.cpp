@@ -22,7 +22,8 @@ struct Group {
 };
 
 /// Of a string such as "1,2,c:3:4,s". A layer stays in the first group that lists it.
-std::vector<Group> parse_groups(std::string_view text) {
+std::vector<Group> parse_groups(std::string_view text, Context& context) {
+    bool warned = false;
     std::vector<Group> groups;
     std::set<std::uint32_t> seen;
     for (const std::string_view members : split(text, ':')) {
@@ -39,8 +40,11 @@ std::vector<Group> parse_groups(std::string_view text) {
                 group.front = true;
             } else if (word == "s" || word == "b") {
                 group.back = true;
-            } else if (!word.empty()) {
-                throw Error(fmt::format("Groups lists '{:.40}', which is not a layer", word));
+            } else if (!word.empty() && !std::exchange(warned, true)) {
+                context.warn_as(
+                    "unknown-value",
+                    fmt::format("Groups lists '{:.40}', which is not a layer and is passed over",
+                                word));
             }
         }
         if (group.front || group.back || !group.layers.empty()) {
@@ -89,8 +93,8 @@ LayerRole role_by_name(const LayerRecord& layer) {
 
 class StackBuilder {
 public:
-    StackBuilder(const Layout& layout, Board& board)
-        : layers_(layout.layers), groups_(parse_groups(layout.groups)), board_(board) {}
+    StackBuilder(const Layout& layout, Board& board, Context& context)
+        : layers_(layout.layers), groups_(parse_groups(layout.groups, context)), board_(board) {}
 
     Stack build(Context& context) {
         set_aside_silk();
@@ -236,7 +240,7 @@ private:
 } // namespace
 
 Stack build_stack(const Layout& layout, Board& board, Context& context) {
-    return StackBuilder(layout, board).build(context);
+    return StackBuilder(layout, board, context).build(context);
 }
 
 } // namespace pcbx::geda

@@ -63,12 +63,14 @@ private:
             layout_.groups = in_.string(0);
         } else if (keyword == "Flags") {
             layout_.flags = flags(0);
+        } else if (keyword == "Thermal") {
+            layout_.thermal_scale = std::clamp(in_.number(0), 0.0, 100.0);
         } else if (keyword == "DRC") {
+            layout_.least_gap = std::max(in_.length(0), 0.0);
             layout_.least_copper_width = in_.size(2);
             layout_.least_silk_width = in_.count() > 3 ? in_.size(3) : layout_.least_silk_width;
         } else if (keyword != "Rat" && keyword != "FileVersion" && keyword != "Grid" &&
-                   keyword != "Cursor" && keyword != "PolyArea" && keyword != "Thermal" &&
-                   keyword != "Styles") {
+                   keyword != "Cursor" && keyword != "PolyArea" && keyword != "Styles") {
             skip_unknown();
         }
     }
@@ -223,7 +225,8 @@ private:
                                       in_.number(form - 3),
                                       in_.number(form - 2),
                                       in_.size(4),
-                                      last_flags()});
+                                      last_flags(),
+                                      form == 9 ? in_.length(5) : 0});
             } else if (keyword == "Text") {
                 TextRecord& text = layer.texts.emplace_back(text_from(0, in_.form({5, 6}) == 6));
                 text.content = in_.string(in_.count() - 2);
@@ -246,6 +249,7 @@ private:
         const bool old = in_.form({6, 7}) == 6;
         LineRecord record = line();
         record.flags = last_flags();
+        record.clearance = old ? 0 : in_.length(5);
         if (!old || !record.flags.has(Flag::rat)) {
             layer.lines.push_back(record);
         }

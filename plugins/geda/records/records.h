@@ -21,6 +21,7 @@ struct LineRecord {
     Segment path;
     double width = 0;
     Flags flags;
+    double clearance = 0; ///< Of both sides together, here and in all records.
 };
 
 struct ArcRecord {
@@ -30,6 +31,7 @@ struct ArcRecord {
     double sweep = 0;
     double width = 0;
     Flags flags;
+    double clearance = 0;
 };
 
 struct TextRecord {
@@ -108,6 +110,8 @@ struct Layout {
     std::optional<Size> size; ///< A footprint file has none.
     Flags flags{"nameonpcb"};
     std::string groups;
+    double thermal_scale = 0.5; ///< The width of a spoke, as a share of its pin's clearance.
+    double least_gap = 10 * mil;
     double least_copper_width = 10 * mil;
     double least_silk_width = 10 * mil;
     std::vector<Field> attributes;

@@ -98,12 +98,13 @@ BOOST_AUTO_TEST_CASE(arcs_start_on_the_left_and_go_down) {
     BOOST_TEST(near(ellipse.max, {9, 7}));
 }
 
-BOOST_AUTO_TEST_CASE(polygons_have_holes_and_are_unfilled_if_they_clear) {
+BOOST_AUTO_TEST_CASE(polygons_have_holes_and_those_that_clear_can_be_left_unfilled) {
     const std::string points =
         "([0 0] [0 4mm] [4mm 4mm] [4mm 0] Hole([1mm 1mm] [1mm 2mm] [2mm 2mm] [2mm 1mm]))";
     const Board board =
-        board_with(layer(1, "Polygon(\"clearpoly\")" + points + "Polygon(0)" + points) +
-                   layer(6, "Polygon(\"clearpoly\")" + points));
+        read(four_layer_head + layer(1, "Polygon(\"clearpoly\")" + points + "Polygon(0)" + points) +
+                 layer(6, "Polygon(\"clearpoly\")" + points),
+             "geda", {{"fill-pours", "false"}});
     const std::vector<Ring>& rings = board.zones.at(0).area.rings;
     BOOST_TEST(near(signed_area(rings.at(0)) + signed_area(rings.at(1)), 15));
     BOOST_TEST(!board.zones[0].filled);

@@ -82,6 +82,13 @@ BOOST_AUTO_TEST_CASE(vias_have_a_span_and_a_mask) {
     BOOST_TEST((board.vias[0].tented_front && !board.vias[1].tented_back));
 }
 
+BOOST_AUTO_TEST_CASE(an_unknown_member_of_a_group_is_passed_over) {
+    const Board board = board_with(R"x(Groups("1,s,odd:2,c"))x" + layer(1, "Line[0 0 9 9 1 1 0]") +
+                                   layer(2, "") + layer(3, "") + layer(4, ""));
+    BOOST_TEST((board.layers.at(board.tracks.at(0).layer).side == Side::back));
+    BOOST_TEST(warned("'odd', which is not a layer"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test
