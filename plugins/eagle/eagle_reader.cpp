@@ -1,10 +1,12 @@
 // Reads the XML boards of Eagle 6 to 9 and Fusion, bare or in a zip such as an .fbrd.
 #include "convert/artwork.h"
 #include "convert/conversion.h"
+#include "convert/devices.h"
 #include "convert/elements.h"
 #include "convert/pouring.h"
 #include "convert/signals.h"
 #include "convert/variants.h"
+#include "records/schematic.h"
 #include "syntax/xml.h"
 
 #include <pcbx/entry.h>
@@ -77,6 +79,8 @@ void read_settings(Node drawing, std::string_view file_name, Conversion& convers
     for (const Node setting : drawing.child("settings").children("setting")) {
         conversion.vertical_text_down =
             conversion.vertical_text_down || setting.word("verticaltext") == "down";
+        conversion.always_vector_font =
+            conversion.always_vector_font || setting.word("alwaysvectorfont") == "yes";
     }
     const Node board = drawing.child("board");
     conversion.board.metadata.variant = current_variant(board);
@@ -92,16 +96,25 @@ void read_settings(Node drawing, std::string_view file_name, Conversion& convers
 
 void read_plain(Node plain, Conversion& conversion) {
     Artwork artwork;
+    std::vector<bool> vector_font; // By label.
     for (const Node item : plain.children()) {
         item.blame_for([&] { read_artwork(item, false, conversion, artwork); });
+        vector_font.resize(artwork.labels.size(), conversion.always_vector_font ||
+                                                      item.tag() != "text" ||
+                                                      item.word("font") == "vector");
     }
     conversion.board.drawings = std::move(artwork.drawings);
     conversion.cutouts = std::move(artwork.cutouts);
-    for (Label& label : artwork.labels) {
+    for (std::size_t i = 0; i < artwork.labels.size(); ++i) {
+        Label& label = artwork.labels[i];
         if (const std::string* variable = variable_for(label, conversion)) {
             std::get<Text>(label.drawing.shape).content = *variable;
         }
+        const std::size_t index = conversion.board.drawings.size();
         add_label(std::move(label), conversion, conversion.board.drawings);
+        if (conversion.pouring && !vector_font[i] && index < conversion.board.drawings.size()) {
+            conversion.boxed_texts.insert(index);
+        }
     }
 }
 
@@ -139,12 +152,16 @@ Board convert(const Document& document, std::string_view name, const FindSchemat
     read_plain(node.child("plain"), conversion);
     Elements elements(node, conversion);
     read_signals(node.child("signals"), elements, conversion);
-    read_variants(document.root(), elements, find_schematic, conversion);
+    Schematic schematic(find_schematic, context);
+    name_blank_parts(schematic, conversion);
+    read_pad_functions(schematic, conversion);
+    read_variants(document.root(), elements, schematic, conversion);
     pour_polygons(node, elements, conversion);
     board.metadata.title = title_entry(conversion, {"TITLE"});
     board.metadata.revision = title_entry(conversion, {"REVISION", "REV"});
     board.metadata.company = title_entry(conversion, {"COMPANY"});
     board.metadata.date = title_entry(conversion, {"DATE"});
+    document.report_unknown_values(context);
     conversion.warnings.report(context);
     return board;
 }

@@ -12,6 +12,7 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,15 +28,18 @@ struct Conversion {
     Content needed = Content::everything;
     /// Vertical text reads from top to bottom.
     bool vertical_text_down = false;
+    bool always_vector_font = false;
     /// The board's attributes and Eagle's own text variables, by upper-case name.
     std::map<std::string, std::string, std::less<>> variables;
     Tally warnings;
+    std::set<PartId> named_after_device; ///< Their own value is blank.
 
     /// Whether polygons are to be poured, and so the members below are needed.
     bool pouring = false;
     std::vector<std::pair<std::size_t, Node>> polygons; ///< Each with the index of its zone.
     std::vector<Drawing> cutouts;                       ///< On the copper layers that they cut.
-    std::vector<int> net_classes;                       ///< By NetId.
+    std::set<std::size_t> boxed_texts; ///< Of the board's drawings: pours avoid them as a whole.
+    std::vector<int> net_classes;      ///< By NetId.
 
     [[nodiscard]] bool wants_drawings_on(LayerId layer) const {
         return needs_drawings_on(layers[layer], needed) ||

@@ -157,6 +157,13 @@ std::optional<PartId> Elements::find(std::string_view name) const {
     return found == ids_.end() ? std::nullopt : std::optional(found->second);
 }
 
+std::optional<std::size_t> Elements::pad_extended_by(PartId part, std::size_t drawing) const {
+    const auto& extensions = package_of_[part]->pad_extensions;
+    const auto found = std::ranges::lower_bound(extensions, std::pair(drawing, std::size_t{0}));
+    return found != extensions.end() && found->first == drawing ? std::optional(found->second)
+                                                                : std::nullopt;
+}
+
 void Elements::connect(Node contact, NetId net) {
     if (const std::optional<PartId> id = find(contact.word("element"))) {
         const Package* const package = package_of_[*id];

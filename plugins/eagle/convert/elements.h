@@ -21,6 +21,8 @@ public:
     [[nodiscard]] bool has_thermals(PartId part, std::size_t pad) const {
         return package_of_[part]->thermals[pad];
     }
+    [[nodiscard]] std::optional<std::size_t> pad_extended_by(PartId part,
+                                                             std::size_t drawing) const;
     /// Puts the pad that a `contactref` names on the net.
     void connect(Node contact, NetId net);
     /// Gives the copper that extends a pad the pad's net. Call it after the last `connect`.

@@ -24,13 +24,17 @@ PadShape library_shape(Node node) {
     if (shape == "square" || shape == "octagon") {
         return shape == "square" ? PadShape::square : PadShape::octagon;
     }
-    if (shape != "long" && shape != "offset") {
-        node.reject("shape", "round, square, octagon, long or offset");
+    if (shape == "long" || shape == "offset") {
+        return shape == "long" ? PadShape::elongated : PadShape::offset;
     }
-    return shape == "long" ? PadShape::elongated : PadShape::offset;
+    if (shape == "slot") {
+        return PadShape::slot;
+    }
+    node.doubt("shape", "round, square, octagon, long, offset or slot");
+    return PadShape::round;
 }
 
-Land shaped_land(PadShape shape, double diameter, const DesignRules& rules) {
+Land shaped_land(PadShape shape, double diameter, const Hole& hole, const DesignRules& rules) {
     Land land{.size = {diameter, diameter}};
     switch (shape) {
     case PadShape::square: break;
@@ -48,6 +52,10 @@ Land shaped_land(PadShape shape, double diameter, const DesignRules& rules) {
         land.size.width += diameter * rules.offset_elongation;
         land.offset.x = diameter * rules.offset_elongation / 2;
         break;
+    case PadShape::slot:
+        land.form = LandForm::oval;
+        land.size.width += hole.size.width - hole.size.height;
+        break;
     }
     return land;
 }
@@ -62,9 +70,13 @@ Pad read_through_pad(Node node, bool mirrored, const Conversion& conversion) {
     Pad pad = bare_pad(node);
     pad.first_pin = node.word("first") == "yes";
     pad.hole = Hole{.size = {drill, drill}};
+    if (drawn == PadShape::slot) {
+        pad.hole->form = HoleForm::slot;
+        pad.hole->size.width = std::max(node.size("slotLength", drill), drill);
+    }
 
     const auto add = [&](bool Land::*side, PadShape shape, const RingRule& rule) {
-        const Land land = shaped_land(shape, rule.diameter(drill, stated), rules);
+        const Land land = shaped_land(shape, rule.diameter(drill, stated), *pad.hole, rules);
         const auto same = std::ranges::find_if(pad.lands, [&](const Land& other) {
             return other.form == land.form && other.size == land.size &&
                    other.chamfered == land.chamfered;
@@ -72,7 +84,8 @@ Pad read_through_pad(Node node, bool mirrored, const Conversion& conversion) {
         (same == pad.lands.end() ? pad.lands.emplace_back(land) : *same).*side = true;
     };
     const auto add_outer = [&](bool Land::*side, const SideRules& own) {
-        const bool elongated = drawn == PadShape::elongated || drawn == PadShape::offset;
+        const bool elongated =
+            drawn == PadShape::elongated || drawn == PadShape::offset || drawn == PadShape::slot;
         const auto forced =
             pad.first_pin && rules.first_pad_shape ? rules.first_pad_shape : own.shape;
         add(side, elongated ? drawn : forced.value_or(drawn), own.pad);
@@ -80,7 +93,7 @@ Pad read_through_pad(Node node, bool mirrored, const Conversion& conversion) {
     add_outer(&Land::front, mirrored ? rules.bottom : rules.top);
     add_outer(&Land::back, mirrored ? rules.top : rules.bottom);
     if (conversion.layers.back() > 1) {
-        add(&Land::inner, PadShape::round, rules.inner_pad);
+        add(&Land::inner, drawn == PadShape::slot ? drawn : PadShape::round, rules.inner_pad);
     }
     return pad;
 }

@@ -36,13 +36,28 @@ Drawing plate_of(const Drawing& drawing) {
     return {.shape = std::move(plate), .filled = true};
 }
 
+/// By NetId, whether a signal has pads or vias. If not, Eagle removes no orphans.
+std::vector<bool> anchored_nets(const Board& board) {
+    std::vector<bool> anchored(board.nets.size());
+    for (const Part& part : board.parts) {
+        for (const Pad& pad : part.pads) {
+            anchored[pad.net] = true;
+        }
+    }
+    for (const Via& via : board.vias) {
+        anchored[via.net] = true;
+    }
+    return anchored;
+}
+
 class Pourer {
 public:
     Pourer(Node board, const Elements& elements, const Conversion& conversion)
         : elements_(elements), conversion_(conversion), gaps_(conversion.rules.gaps),
           classes_(board.child("classes")),
           dimension_(conversion.layers.find(layer_number::outline)),
-          holes_(conversion.layers.find(layer_number::holes)) {}
+          holes_(conversion.layers.find(layer_number::holes)),
+          anchored_(anchored_nets(conversion.board)) {}
 
     PourRules rules() {
         PourRules rules{.keepouts = conversion_.cutouts, .ranks_by_boundary = true};
@@ -76,8 +91,9 @@ private:
         Pour pour{.zone = index,
                   .pen = settings.pen,
                   .rank = std::max(node.integer("rank", 1), 1),
-                  .kept =
-                      node.word("orphans") == "yes" ? KeptIslands::all : KeptIslands::connected};
+                  .kept = node.word("orphans") == "yes" || !anchored_[zone.net]
+                              ? KeptIslands::all
+                              : KeptIslands::connected};
         if (node.word("pour") == "hatch") {
             pour.hatch = Hatch{.pitch = node.number("hatchspacing", node.number("spacing", 1.27))};
         }
@@ -99,6 +115,10 @@ private:
         }
     }
 
+    [[nodiscard]] PartId id_of(const Part& part) const {
+        return static_cast<PartId>(&part - conversion_.board.parts.data());
+    }
+
     [[nodiscard]] int class_of(NetId net) const {
         return net < conversion_.net_classes.size() ? conversion_.net_classes[net] : 0;
     }
@@ -118,8 +138,7 @@ private:
         if (neighbour.net != pour.net) {
             return Treatment::avoided(gap(pour, neighbour.net, gaps_.pad));
         }
-        const auto part = static_cast<PartId>(neighbour.part - conversion_.board.parts.data());
-        if (!pour.thermals || !elements_.has_thermals(part, neighbour.index)) {
+        if (!pour.thermals || !elements_.has_thermals(id_of(*neighbour.part), neighbour.index)) {
             return Treatment::joined();
         }
         const Size size = neighbour.pad->hole ? neighbour.pad->hole->size : neighbour.land->size;
@@ -151,28 +170,40 @@ private:
         return treatment;
     }
 
+    [[nodiscard]] Treatment treat_drawing(const PourSettings& pour,
+                                          const Neighbour& neighbour) const {
+        if (neighbour.net != pour.net) {
+            Treatment treatment = Treatment::avoided(gap(pour, neighbour.net, gaps_.wire));
+            if (neighbour.part == nullptr && conversion_.boxed_texts.contains(neighbour.index)) {
+                treatment.shapes.push_back(plate_of(*neighbour.drawing));
+            }
+            return treatment;
+        }
+        // A polygon that extends a pad shares its thermal gap, but has no spokes of its own.
+        const auto pad = neighbour.part == nullptr
+                             ? std::nullopt
+                             : elements_.pad_extended_by(id_of(*neighbour.part), neighbour.index);
+        if (pad && pour.thermals && elements_.has_thermals(id_of(*neighbour.part), *pad)) {
+            return {.action = Treatment::Action::relieve, .gap = gaps_.thermal, .spokes = 0};
+        }
+        return Treatment::joined();
+    }
+
     [[nodiscard]] Treatment treat(const PourSettings& pour, const Neighbour& neighbour) const {
         switch (neighbour.kind) {
         case Neighbour::Kind::pad: return treat_pad(pour, neighbour);
         case Neighbour::Kind::via: return treat_via(pour, neighbour);
         case Neighbour::Kind::outline: return treat_cut(pour, *neighbour.drawing);
-        case Neighbour::Kind::keepout: return Treatment::avoided(0);
-        case Neighbour::Kind::pour:
-            if (neighbour.net == pour.net) {
-                return {};
-            }
-            break;
+        case Neighbour::Kind::drawing: return treat_drawing(pour, neighbour);
+        case Neighbour::Kind::keepout: // Cutouts come first, then what is drawn on restrict layers.
+            return Treatment::avoided(neighbour.index < conversion_.cutouts.size() ? 0
+                                                                                   : pour.isolate);
         default: break;
         }
-        if (neighbour.net == pour.net) {
-            return Treatment::joined();
+        if (neighbour.net != pour.net) {
+            return Treatment::avoided(gap(pour, neighbour.net, gaps_.wire));
         }
-        Treatment treatment = Treatment::avoided(gap(pour, neighbour.net, gaps_.wire));
-        if (neighbour.drawing != nullptr &&
-            std::holds_alternative<Text>(neighbour.drawing->shape)) {
-            treatment.shapes.push_back(plate_of(*neighbour.drawing));
-        }
-        return treatment;
+        return neighbour.kind == Neighbour::Kind::pour ? Treatment{} : Treatment::joined();
     }
 
     const Elements& elements_;
@@ -181,6 +212,7 @@ private:
     NetClasses classes_;
     std::optional<LayerId> dimension_;
     std::optional<LayerId> holes_;
+    std::vector<bool> anchored_;
     std::vector<PourSettings> settings_; ///< By pour.
 };
 

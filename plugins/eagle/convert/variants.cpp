@@ -2,7 +2,6 @@
 
 #include <pcbx/support/building.h>
 
-#include <array>
 #include <map>
 #include <optional>
 #include <utility>
@@ -10,63 +9,30 @@
 namespace pcbx::eagle {
 namespace {
 
-/// A schematic's devices. Each technology of a device has attributes, such as a part number.
-class Technologies {
-public:
-    explicit Technologies(Node libraries) {
-        for (const Node library : libraries.children("library")) {
-            for (const Node set : library.child("devicesets").children("deviceset")) {
-                for (const Node device : set.child("devices").children("device")) {
-                    for (const Node technology :
-                         device.child("technologies").children("technology")) {
-                        entries_.try_emplace({library.word("name"), library.word("urn"),
-                                              set.word("name"), device.word("name"),
-                                              technology.word("name")},
-                                             set, technology);
-                    }
-                }
-            }
+/// What the part is with the technology that `chooser` names. Each technology of a device has
+/// attributes, such as a part number.
+void describe(Node part, Node chooser, const Schematic& schematic, PartChange& change) {
+    const Device device = schematic.device_of(part, chooser);
+    if (!device.technology) {
+        return;
+    }
+    if (!part.has("value")) {
+        change.value = device_name(part, chooser);
+    }
+    std::map<std::string, std::string> attributes;
+    for (const Node owner : {device.technology, part}) {
+        for (const Node attribute : owner.children("attribute")) {
+            attributes[attribute.text("name")] = attribute.text("value");
         }
     }
-
-    /// What the part is with the technology that `chooser` names.
-    void describe(Node part, Node chooser, PartChange& change) const {
-        const auto found =
-            entries_.find({part.word("library"), part.word("library_urn"), part.word("deviceset"),
-                           part.word("device"), chooser.word("technology")});
-        if (found == entries_.end()) {
-            return;
-        }
-        const auto& [set, technology] = found->second;
-        if (!part.has("value")) {
-            const std::string name = with(set.text("name"), '*', chooser.text("technology"));
-            change.value =
-                set.word("uservalue") == "yes" ? "" : with(name, '?', part.text("device"));
-        }
-        std::map<std::string, std::string> attributes;
-        for (const Node owner : {technology, part}) {
-            for (const Node attribute : owner.children("attribute")) {
-                attributes[attribute.text("name")] = attribute.text("value");
-            }
-        }
-        for (auto& [name, value] : attributes) {
-            if (name == "VALUE") {
-                change.value = std::move(value);
-            } else {
-                change.fields.push_back({name, std::move(value)});
-            }
+    for (auto& [name, value] : attributes) {
+        if (name == "VALUE") {
+            change.value = std::move(value);
+        } else {
+            change.fields.push_back({name, std::move(value)});
         }
     }
-
-private:
-    /// A device's name is its set's, with the piece in place of the wildcard or else at the end.
-    static std::string with(std::string name, char wildcard, const std::string& piece) {
-        const std::size_t at = name.find(wildcard);
-        return at == std::string::npos ? name + piece : name.replace(at, 1, piece);
-    }
-
-    std::map<std::array<std::string_view, 5>, std::pair<Node, Node>> entries_;
-};
+}
 
 void apply_current(const PartChange& change, Part& part, Context& context) {
     part.fitted = *change.fitted;
@@ -95,7 +61,7 @@ public:
     }
 
     /// `part` is a board's element or a schematic's part.
-    void add(Node part, const Technologies& technologies) {
+    void add(Node part, const Schematic& schematic) {
         const std::optional<PartId> id = elements_->find(part.word("name"));
         if (!id || !part.child("variant")) {
             return;
@@ -118,10 +84,13 @@ public:
                 change.value = part.text("value");
             }
             if (changes_technology || !change.value) {
-                technologies.describe(part, row.has("technology") ? row : part, change);
+                describe(part, row.has("technology") ? row : part, schematic, change);
             }
             if (row.has("value")) {
                 change.value = row.text("value");
+            }
+            if (change.value == "" && conversion_->named_after_device.contains(*id)) {
+                change.value = conversion_->board.parts[*id].value;
             }
             charge(change);
             variants_[index].changes.push_back(std::move(change));
@@ -176,7 +145,7 @@ std::string current_variant(Node board) {
     return {};
 }
 
-void read_variants(Node root, const Elements& elements, const FindSchematic& find_schematic,
+void read_variants(Node root, const Elements& elements, Schematic& schematic,
                    Conversion& conversion) {
     const Node board = root.child("drawing").child("board");
     const Node first = board.child("variantdefs").child("variantdef");
@@ -184,40 +153,30 @@ void read_variants(Node root, const Elements& elements, const FindSchematic& fin
         return;
     }
     VariantTable table(board, elements, conversion);
-    const auto read_table = [&](Node libraries, Children parts) {
-        const Technologies technologies(libraries);
+    const auto read_table = [&](Children parts) {
         for (const Node part : parts) {
-            table.add(part, technologies);
+            table.add(part, schematic);
         }
         table.finish();
     };
     if (lists_own_variants(root, board)) {
-        read_table({}, board.child("elements").children("element"));
+        read_table(board.child("elements").children("element"));
         return;
     }
-    std::string obstacle = "there is no .sch file of the same name beside the board";
-    std::optional<Document> document;
-    if (const std::optional<SchematicFile> file = find_schematic()) {
-        try {
-            document.emplace(file->bytes, conversion.context, file->origin);
-            obstacle = "the .sch file beside the board is not a schematic";
-        } catch (const Error& error) {
-            obstacle = "it cannot be read: " + to_string(error.diagnostic());
-        }
-    }
-    const Node schematic = document ? document->root().child("drawing").child("schematic") : Node();
-    if (!schematic) {
+    if (!schematic.root()) {
         conversion.warn(
             "only the assembly that the board was saved with is known: the other variants are in "
             "the schematic, and " +
-                obstacle,
+                (schematic.obstacle().empty()
+                     ? "there is no .sch file of the same name beside the board"
+                     : schematic.obstacle()),
             first);
         return;
     }
-    if (schematic.child("modules").child("module")) {
+    if (schematic.root().child("modules").child("module")) {
         conversion.warn("variants of parts inside the schematic's modules are not read", first);
     }
-    read_table(schematic.child("libraries"), schematic.child("parts").children("part"));
+    read_table(schematic.root().child("parts").children("part"));
 }
 
 } // namespace pcbx::eagle

@@ -3,9 +3,8 @@
 
 #include "convert/conversion.h"
 #include "convert/elements.h"
+#include "records/schematic.h"
 
-#include <functional>
-#include <optional>
 #include <string>
 
 namespace pcbx::eagle {
@@ -13,16 +12,9 @@ namespace pcbx::eagle {
 /// The variant that was selected when the board was saved, or nothing for the default assembly.
 [[nodiscard]] std::string current_variant(Node board);
 
-struct SchematicFile {
-    std::string_view bytes;
-    Place origin;
-};
-/// Gives the schematic that is beside the board and has its name.
-using FindSchematic = std::function<std::optional<SchematicFile>()>;
-
 /// Eagle 6 lists what each variant changes in the board. Later versions list it only in the
 /// schematic, which is then read too. The parts are left as the current variant has them.
-void read_variants(Node root, const Elements& elements, const FindSchematic& find_schematic,
+void read_variants(Node root, const Elements& elements, Schematic& schematic,
                    Conversion& conversion);
 
 } // namespace pcbx::eagle

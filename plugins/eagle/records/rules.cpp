@@ -45,7 +45,8 @@ public:
         const std::optional<double> value = parse_number(
             replaced(spelled.substr(0, spelled.size() - unit->first.size()), ",", "."));
         if (!value || std::abs(*value) > largest) {
-            parameter.reject("value", "a length such as 10mil or 0.2mm");
+            parameter.doubt("value", "a length such as 10mil or 0.2mm");
+            return fallback;
         }
         return std::max(*value * unit->second, 0.0);
     }

@@ -11,7 +11,7 @@
 
 namespace pcbx::eagle {
 
-enum class PadShape : std::uint8_t { square, round, octagon, elongated, offset };
+enum class PadShape : std::uint8_t { square, round, octagon, elongated, offset, slot };
 
 /// A share of some length, kept between two limits.
 struct Proportion {

@@ -36,6 +36,10 @@ double Node::number(const char* name, std::optional<double> fallback) const {
     double value = 0;
     if (scan_number(begin, end, value) != end) {
         const std::optional<double> padded = parse_number(spelled);
+        if (!padded && fallback) {
+            doubt(name, "a number");
+            return *fallback;
+        }
         if (!padded) {
             reject(name, "a number");
         }
@@ -86,10 +90,22 @@ void Node::reject(const char* name, std::string_view expected) const {
     if (!has(name)) {
         throw Error(fmt::format("<{}> has no '{}'", tag(), name), place());
     }
+    throw Error(complaint(name, expected), place());
+}
+
+void Node::doubt(const char* name, std::string_view expected) const {
+    const auto [first, is_new] =
+        document_->first_doubts_.try_emplace(fmt::format("{} {}", tag(), name));
+    if (is_new) {
+        first->second = complaint(name, expected) + ", so its default is used";
+    }
+    document_->unknown_values_.add(first->second, [node = *this] { return node.place(); });
+}
+
+std::string Node::complaint(const char* name, std::string_view expected) const {
     constexpr std::size_t most_shown = 40;
-    throw Error(fmt::format("'{}' of <{}> must be {}, but is \"{}\"", name, tag(), expected,
-                            valid_text(word(name).substr(0, most_shown))),
-                place());
+    return fmt::format("'{}' of <{}> must be {}, but is \"{}\"", name, tag(), expected,
+                       valid_text(word(name).substr(0, most_shown)));
 }
 
 void Children::skip_others() {
@@ -123,6 +139,8 @@ Document::Document(std::string_view bytes, Context& context, Place origin)
         throw Error("this is not the XML of Eagle 6 or later: it has no <eagle> element", origin_);
     }
 }
+
+void Document::report_unknown_values(Context& context) const { unknown_values_.report(context); }
 
 Place Document::place_at(std::ptrdiff_t offset) const {
     return offset < 0 ? origin_ : place_in(text_.view(), offset, origin_);

@@ -4,9 +4,11 @@
 #include <pcbx/context.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/locating.h>
+#include <pcbx/support/tally.h>
 
 #include <pugixml.hpp>
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -45,7 +47,7 @@ public:
     [[nodiscard]] std::string text(const char* name) const;
     [[nodiscard]] std::string content() const;
 
-    /// These throw if the attribute is malformed, or is absent and has no fallback.
+    /// Without a fallback, these throw if the attribute is absent or is no number.
     [[nodiscard]] double number(const char* name, std::optional<double> fallback = {}) const;
     [[nodiscard]] int integer(const char* name, std::optional<double> fallback = {}) const;
     /// In the model's frame, with Y down.
@@ -67,8 +69,12 @@ public:
     }
     /// Throws an Error saying that the attribute is not `expected`.
     [[noreturn]] void reject(const char* name, std::string_view expected) const;
+    /// Warns that the attribute is not `expected`, and that its default is used.
+    void doubt(const char* name, std::string_view expected) const;
 
 private:
+    [[nodiscard]] std::string complaint(const char* name, std::string_view expected) const;
+
     pugi::xml_node node_;
     const Document* document_ = nullptr;
 };
@@ -113,11 +119,17 @@ public:
     /// The `eagle` element.
     [[nodiscard]] Node root() const { return {tree_.child("eagle"), this}; }
     [[nodiscard]] Place place_at(std::ptrdiff_t offset) const;
+    /// Gives the warnings of Node::doubt, once for each kind of attribute.
+    void report_unknown_values(Context& context) const;
 
 private:
+    friend class Node;
+
     Place origin_;
     DecodedText text_;
     pugi::xml_document tree_;
+    mutable Tally unknown_values_{"unknown-value"};
+    mutable std::map<std::string, std::string> first_doubts_; ///< By tag and attribute.
 };
 
 } // namespace pcbx::eagle

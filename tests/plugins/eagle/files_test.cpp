@@ -85,7 +85,22 @@ BOOST_AUTO_TEST_CASE(errors_give_the_place_and_the_cause) {
     BOOST_TEST(mentions(with_plain("<hole>"), "the XML is malformed"));
     BOOST_TEST(mentions(with_plain("\n<<<<<<< ours\n=======\n>>>>>>> theirs\n"), "merge conflict"));
     BOOST_TEST(mentions(failure_of(Design{}.xml().substr(0, 120)), "cut short"));
-    BOOST_TEST(mentions(failure_of(Design{.rules = rule("rlMinPadTop", "1ft")}.xml()), "a length"));
+}
+
+BOOST_AUTO_TEST_CASE(an_unknown_value_is_a_warning_and_gives_the_default) {
+    const Design design{.package = "<pad name='1' x='0' y='0' drill='1' shape='star'/>"
+                                   "<pad name='2' x='3' y='0' drill='1' shape='moon'/>"
+                                   "<pad name='3' x='6' y='0' drill='1' diameter='auto'/>",
+                        .rules = rule("rlMinPadTop", "1ft")};
+    Pipeline pipeline;
+    const Board board = pipeline.read(design.xml(), "eagle");
+    for (const Pad& pad : board.parts.at(0).pads) {
+        BOOST_TEST((pad.lands.at(0).form == LandForm::circle));
+        BOOST_TEST(near(pad.lands[0].size.width, 1.508));
+    }
+    BOOST_TEST(reader_warnings(pipeline) == 3U);
+    BOOST_TEST(pipeline.warned("\"star\", so its default is used"));
+    BOOST_TEST(pipeline.warned("[unknown-value]"));
 }
 
 BOOST_AUTO_TEST_CASE(copies_of_a_package_count_towards_the_geometry_limit) {

@@ -148,6 +148,18 @@ BOOST_AUTO_TEST_CASE(a_part_without_its_package_is_kept_with_a_warning) {
     BOOST_TEST(pipeline.warned("library 'lib' has no package 'Q'"));
 }
 
+BOOST_AUTO_TEST_CASE(a_slot_pad_is_long_along_its_own_x) {
+    const Board board = Design{.package = "<pad name='1' x='0' y='0' drill='0.8' diameter='1.6' "
+                                          "shape='slot' slotLength='2.4' rot='R90'/>",
+                               .rules = rule("psTop", "0")}
+                            .read();
+    const Pad& pad = board.parts.at(0).pads.at(0);
+    BOOST_TEST((pad.angle == 90 && pad.hole->form == HoleForm::slot));
+    BOOST_TEST((pad.hole->size == Size{2.4, 0.8}));
+    BOOST_TEST((pad.lands.size() == 1U && pad.lands[0].form == LandForm::oval));
+    BOOST_TEST(near({pad.lands[0].size.width, pad.lands[0].size.height}, {3.2, 1.6}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test
