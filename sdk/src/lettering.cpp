@@ -3,6 +3,9 @@
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/numbers.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/typeface.h>
+
+#include <optional>
 
 namespace pcbx {
 namespace {
@@ -15,14 +18,20 @@ constexpr double overbar_height = 1.28;
 constexpr double overbar_trim = 0.1;
 constexpr double tab_stop = 4;
 
-/// Sets one line from x = 0 on.
+/// Sets one line from x = 0 on, in the built-in font if `face` is null.
 class LineSetter {
 public:
-    LineSetter(const Text& text, TextLayout& layout, double baseline)
-        : text_(&text), layout_(&layout), baseline_(baseline) {}
+    LineSetter(const Text& text, const Typeface* face, TextLayout& layout, double baseline)
+        : text_(&text), face_(face), layout_(&layout), baseline_(baseline) {}
 
-    /// Returns the line's advance.
-    double set(std::string_view line) {
+    /// What the line is aligned by.
+    struct Span {
+        double start = 0;
+        double end = 0;
+    };
+
+    /// The built-in font's line spans its advances, and a typeface's its ink.
+    Span set(std::string_view line) {
         const std::size_t last_brace = line.rfind('}');
         const std::size_t tail =
             last_brace == std::string_view::npos ? line.size() : line.size() - last_brace;
@@ -41,7 +50,7 @@ public:
                 put(character);
             }
         }
-        return x_;
+        return ink_.value_or(Span{0, x_});
     }
 
 private:
@@ -76,19 +85,33 @@ private:
         if (const double stop = tab_stop * text_->size.width; character == '\t' && stop > 0) {
             x_ = (std::floor(x_ / stop) + 1) * stop;
         } else if (character >= ' ') {
-            const Glyph& glyph = glyph_for(character);
-            if (!glyph.strokes.empty()) {
-                layout_->letters.push_back(
-                    {character, {x_, baseline_ + drop() * text_->size.height}, scale});
+            const TextLayout::Letter letter{
+                character, {x_, baseline_ + drop() * text_->size.height}, scale};
+            if (advance_over(character, text_->size.width * scale)) {
+                layout_->letters.push_back(letter);
             }
-            x_ += glyph.advance * text_->size.width * scale;
         }
     }
 
+    /// Returns whether the character draws anything.
+    bool advance_over(char32_t character, double width) {
+        if (face_ == nullptr) {
+            const Glyph& glyph = glyph_for(character);
+            x_ += glyph.advance * width;
+            return !glyph.strokes.empty();
+        }
+        const Letterform form = (*face_)(character);
+        ink_ = Span{ink_ ? ink_->start : form.ink.min.x * width, x_ + form.ink.max.x * width};
+        x_ += form.advance * width;
+        return form.strokes != nullptr || form.outline != nullptr;
+    }
+
     const Text* text_;
+    const Typeface* face_;
     TextLayout* layout_;
     double baseline_;
     double x_ = 0;
+    std::optional<Span> ink_;
     std::vector<Group> groups_;
 };
 
@@ -98,9 +121,7 @@ double share_before(Align align) {
     return static_cast<int>(align) / 2.0;
 }
 
-} // namespace
-
-TextLayout lay_out(const Text& text) {
+TextLayout layout_in(const Text& text, const Typeface* face) {
     // Its strokes take about a thousand times its own memory.
     constexpr std::size_t longest_text = 100'000;
     if (text.content.size() > longest_text) {
@@ -117,8 +138,9 @@ TextLayout lay_out(const Text& text) {
     for (const std::string_view line : lines) {
         const std::size_t first_letter = layout.letters.size();
         const std::size_t first_overbar = layout.overbars.size();
-        const double width = LineSetter(text, layout, baseline).set(line);
-        const Placement aligned({-width * share_before(text.horizontal), 0}, 0);
+        const auto [start, end] = LineSetter(text, face, layout, baseline).set(line);
+        const double width = end - start;
+        const Placement aligned({-start - width * share_before(text.horizontal), 0}, 0);
         for (TextLayout::Letter& letter : std::span(layout.letters).subspan(first_letter)) {
             letter.origin = aligned(letter.origin);
         }
@@ -130,6 +152,12 @@ TextLayout lay_out(const Text& text) {
     }
     return layout;
 }
+
+} // namespace
+
+TextLayout lay_out(const Text& text) { return layout_in(text, nullptr); }
+
+TextLayout lay_out(const Text& text, const Typeface& face) { return layout_in(text, &face); }
 
 Placement placement_of(const Text& text) {
     return {text.position, text.angle + (text.mirrored ? 180 : 0), text.mirrored};

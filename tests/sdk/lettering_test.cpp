@@ -1,6 +1,7 @@
 #include "support/checks.h"
 
 #include <pcbx/support/bounds.h>
+#include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
 
 using namespace pcbx;
@@ -60,6 +61,33 @@ BOOST_AUTO_TEST_CASE(the_font_has_greek_cyrillic_accents_and_symbols) {
     }
     BOOST_TEST(!has_glyph(U'板'));
     BOOST_TEST(glyph_for(U'板').strokes.size() == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(no_ordinary_character_is_a_box) {
+    for (char32_t character = 0xA0; character <= 0xFF; ++character) {
+        BOOST_TEST(has_glyph(character), "U+" << std::hex << +character);
+    }
+    for (const char32_t character :
+         std::u32string_view(U"▲►▼◄▶◀△▽●○■□⇦⇨⇧⇩←→↑↓↔↗≠≈∞⚠✓⏚№℃‣ЄєҐґЇїЉљœ₂")) {
+        BOOST_TEST(has_glyph(character), "U+" << std::hex << +character);
+        BOOST_TEST(!glyph_for(character).strokes.empty());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(triangles_point_the_way_that_they_are_named) {
+    const auto tip = [](char32_t character) {
+        return glyph_for(character).strokes.at(0).points.at(1) * 21 - Point{12, -9};
+    };
+    BOOST_TEST(near(tip(U'▶'), {9, 0}));
+    BOOST_TEST(near(tip(U'▲'), {0, -9}));
+    BOOST_TEST(near(tip(U'◄'), {-9, 0}));
+    BOOST_TEST(near(tip(U'▽'), {0, 9}));
+}
+
+// KiCad plots a knockout plate 0.32 mm higher for a slash in text of 1 mm.
+BOOST_AUTO_TEST_CASE(a_slash_is_as_high_as_kicads) {
+    const Box box = bounds_of(Drawing{.shape = in_font_units("/")});
+    BOOST_TEST(near((box.max.y - box.min.y) / 21, 1.32, 0.04));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,14 +4,37 @@
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/typeface.h>
 
 #include <utility>
 
 namespace pcbx::eagle {
 namespace {
 
-/// The blank that the built-in font leaves on either side of a letter, as a share of its size.
-constexpr double side_bearing = 1.0 / 6;
+/// The cells of Eagle's vector font, as measured on its plots, in sixths of a capital.
+const StrokeFace& vector_font() {
+    static const StrokeFace face(6, {.width = 4, .gap = 2},
+                                 {{U"fjkr", 3, 2},
+                                  {U"Iilt,;", 2, 2},
+                                  {U".:'!|", 1, 2},
+                                  {U"()[]", 2, 2, {{0, 6}}},
+                                  {U"/\\#$", 4, 2, {{0, 6}}},
+                                  {U"+-*", 4, 2, {{1, 5}}},
+                                  {U"_", 4, 2, {{-1, -1}}}});
+    return face;
+}
+
+/// A bolder pen makes the letters smaller, but they stay where the usual pen of 8% puts them.
+void set_in_vector_font(Drawing& drawing, Context& context) {
+    Text& text = std::get<Text>(drawing.shape);
+    const double spread = 0.92 * (text.size.height + drawing.width) / text.size.height;
+    const Typeface face = [spread](char32_t character) {
+        Letterform form = vector_font()(character);
+        form.advance *= spread;
+        return form;
+    };
+    set_in(text, face, context);
+}
 
 void read_alignment(std::string_view align, Text& text) {
     text.vertical = align.starts_with("top")      ? VerticalAlign::top
@@ -119,6 +142,9 @@ void add_label(Label label, const Conversion& conversion, std::vector<Drawing>& 
     convert_overlines(text);
     if (!label.spin) {
         turn_upright(text, conversion.vertical_text_down);
+    }
+    if (text.size.height > 0 && needs_lettering(conversion.context)) {
+        set_in_vector_font(label.drawing, conversion.context);
     }
     drawings.push_back(std::move(label.drawing));
 }

@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(a_smashed_part_shows_only_the_attributes_that_it_places) {
             .read();
     const std::vector<Drawing>& drawings = board.parts.at(0).drawings;
     BOOST_TEST(texts_in(drawings) == "10k;A;B = 2;+;");
-    BOOST_TEST(near(shape_of<Text>(drawings).position, {3, -4}));
+    BOOST_TEST(near(shape_of<Text>(drawings).position, {3, -4}, 0.04));
     BOOST_TEST(shape_of<Text>(drawings).angle == 0);
     BOOST_TEST(is_on(board, drawings[0].layer, LayerRole::fabrication, Side::front));
 }

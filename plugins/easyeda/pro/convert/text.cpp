@@ -7,6 +7,7 @@
 #include <pcbx/support/clipping.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/lettering.h>
+#include <pcbx/support/typeface.h>
 
 #include <algorithm>
 #include <cmath>
@@ -17,9 +18,24 @@
 namespace pcbx::easyeda {
 namespace {
 
-/// Sizes and shifts the text so that the built-in font covers what the editor's would. The shares
-/// are measured on its Gerber files.
-void imitate_font(Text& text, std::string_view font, double size, double pen) {
+/// The default font's letters are as wide as Hershey's, and stand a fixed gap and a pen apart.
+void set_in_default_font(Text& text, double pen, Context& context) {
+    constexpr double gap = 4.8;
+    static const StrokeFace cells(
+        21, {.gap = gap},
+        {{U" ", 16, gap}, {U"1", 5, gap}, {U"I", 0, gap}, {U"+-", 18, gap, {{0, 18}}}});
+    const double extra = pen / text.size.width;
+    const Typeface face = [extra](char32_t character) {
+        Letterform form = cells(character);
+        form.advance += character == ' ' ? 0 : extra;
+        return form;
+    };
+    set_in(text, face, context);
+}
+
+/// Sizes and shifts the text so that it covers what the editor's would. The shares are measured on
+/// its Gerber files.
+void imitate_font(Text& text, std::string_view font, double size, double pen, Context& context) {
     double below = 0; // From the bottom of a line's box to its baseline.
     double above = 0;
     double indent = 0;
@@ -28,17 +44,19 @@ void imitate_font(Text& text, std::string_view font, double size, double pen) {
         text.line_pitch = 1.5 * size;
     } else { // The size is that of a line, pen included.
         const double room = std::max(size - pen, size / 2);
-        text.size = {0.73 * room, 0.655 * room};
+        text.size = {0.656 * room, 0.656 * room};
         text.line_pitch = size;
         indent = (size - room) / 2;
         below = indent + 0.219 * room;
         above = size - below - text.size.height;
     }
-    constexpr double side_bearing = 0.17;
     const double down = static_cast<int>(text.vertical) / 2.0;
     text.position = placement_of(text)(
         {(indent - side_bearing * text.size.width) * (1 - static_cast<int>(text.horizontal)),
          above * (1 - down) - below * down});
+    if (font != "default2" && size > 0 && needs_lettering(context)) {
+        set_in_default_font(text, pen, context);
+    }
 }
 
 void set_alignment(Text& text, const ProRecord& record, Slot slot) {
@@ -142,7 +160,7 @@ void ProLettering::draw(const ProRecord& record, std::string content, TextRole r
     const double pen =
         text.outline.rings.empty() ? record.number_or({style + 2, "strokeWidth"}, 6) * pro_unit : 0;
     if (!has_glyphs) {
-        imitate_font(text, font, size, pen);
+        imitate_font(text, font, size, pen, builder_.context());
     }
     Drawing drawing{std::move(text), pen, false, id};
     builder_.context().charge_geometry(geometry_bytes(drawing));
@@ -166,7 +184,7 @@ void ProLettering::draw_figure(std::string content, Segment line, double pen, La
               .angle = normalised_angle(angle < -89 ? angle + 180 : angle),
               .horizontal = HorizontalAlign::centre,
               .mirrored = on_back};
-    imitate_font(text, "default", size, pen);
+    imitate_font(text, "default", size, pen, builder_.context());
     builder_.add(Drawing{std::move(text), pen, false, id});
 }
 
