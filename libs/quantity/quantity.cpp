@@ -42,6 +42,8 @@ constexpr auto measures = std::to_array<Spelling<Measure>>({{"ohms", Measure::oh
                                                             {"henry", Measure::henry},
                                                             {"h", Measure::henry}});
 
+constexpr std::string_view rating_separators = " /_";
+
 /// Removes one of the words, in any case, and the spaces before it.
 template <typename Meaning, std::size_t Count>
 Meaning take_word(std::string_view& text, const std::array<Spelling<Meaning>, Count>& words,
@@ -74,12 +76,13 @@ std::string magnitude_of(std::string_view whole, std::string_view decimals, int 
     return digits.substr(first, end - first) + 'e' + std::to_string(exponent);
 }
 
-} // namespace
-
-std::optional<Quantity> parse_quantity(std::string_view text) {
-    // Values that were pasted from a data sheet may hold no-break spaces.
-    const std::string spaced = replaced(replaced(text, "\u00A0", " "), "\u202F", " ");
-    text = trimmed(spaced);
+std::optional<Quantity> parse_bare_quantity(std::string_view text) {
+    // Below one ohm the R stands first.
+    const bool starts_with_ohm = text.size() > 1 && text.size() < 5 && text.front() == 'R' &&
+                                 std::ranges::all_of(text.substr(1), is_digit);
+    if (starts_with_ohm) {
+        return Quantity{magnitude_of("", text.substr(1), 0), Measure::ohm};
+    }
     const std::string_view whole = take_digits(text);
     std::string_view decimals;
     const bool has_comma = text.starts_with(',');
@@ -99,8 +102,10 @@ std::optional<Quantity> parse_quantity(std::string_view text) {
     Measure measure = take_word(text, measures, Measure::unknown);
     if (!has_point) {
         decimals = take_digits(text);
-        // 1N540 and 1N5400 are two diodes.
-        if (power == -9 && decimals.size() > 2 && decimals.ends_with('0')) {
+        // 1N540 and 1N5400 are two diodes, and 74F10 and 74F100 two gates.
+        const bool unit_as_point = power == 0 && measure != Measure::ohm && !decimals.empty();
+        if ((power == -9 && decimals.size() > 2 && decimals.ends_with('0')) ||
+            (unit_as_point && (whole.size() > 1 || decimals.size() > 1))) {
             return std::nullopt;
         }
     }
@@ -111,6 +116,45 @@ std::optional<Quantity> parse_quantity(std::string_view text) {
         return std::nullopt;
     }
     return Quantity{magnitude_of(whole, decimals, power), measure};
+}
+
+/// Case matters only in an M, which may be milli or mega.
+std::string ratings_in(std::string_view text) {
+    std::string ratings;
+    for (const char c : text) {
+        if (rating_separators.find(c) == std::string_view::npos) {
+            ratings += c == 'M' ? "M" : lower_case({&c, 1});
+        } else if (!ratings.empty() && ratings.back() != ' ') {
+            ratings += ' ';
+        }
+    }
+    return std::string(trimmed(ratings));
+}
+
+} // namespace
+
+std::optional<Quantity> parse_quantity(std::string_view text) {
+    // Values that were pasted from a data sheet may hold no-break spaces.
+    const std::string spaced = replaced(replaced(text, "\u00A0", " "), "\u202F", " ");
+    text = trimmed(spaced);
+    if (std::optional<Quantity> quantity = parse_bare_quantity(text)) {
+        return quantity;
+    }
+    // The quantity may be two words, as in "10 uF 16V". A bare number may begin any name.
+    const std::size_t first = text.find_first_of(rating_separators);
+    if (first == std::string_view::npos) {
+        return std::nullopt;
+    }
+    for (const std::size_t end : {text.find_first_of(rating_separators, first + 1), first}) {
+        const std::string_view head = text.substr(0, end);
+        std::optional<Quantity> quantity = parse_bare_quantity(head);
+        if (quantity && end != std::string_view::npos && !parse_number(head) &&
+            (end == first || !is_digit(head.back()))) {
+            quantity->ratings = ratings_in(text.substr(end));
+            return quantity;
+        }
+    }
+    return std::nullopt;
 }
 
 Measure measure_of_reference(std::string_view reference) {
@@ -130,9 +174,26 @@ bool same_value(std::string_view a, std::string_view b) {
     if (!first || !second) {
         return trimmed(a) == trimmed(b);
     }
-    return first->magnitude == second->magnitude &&
+    return first->magnitude == second->magnitude && first->ratings == second->ratings &&
            (first->measure == second->measure || first->measure == Measure::unknown ||
             second->measure == Measure::unknown);
+}
+
+bool contradicts(std::string_view remark, std::string_view value) {
+    const auto first = parse_quantity(remark);
+    const auto second = parse_quantity(value);
+    if (first && second) {
+        return first->magnitude != second->magnitude;
+    }
+    const auto is_name = [](std::string_view text) {
+        constexpr std::size_t longest = 64;
+        return text.size() < longest && text.find(' ') == std::string_view::npos &&
+               std::ranges::any_of(text, is_digit);
+    };
+    const std::string a = bare_name(remark);
+    const std::string b = bare_name(value);
+    return !first && !second && is_name(remark) && is_name(value) &&
+           a.find(b) == std::string::npos && b.find(a) == std::string::npos;
 }
 
 } // namespace pcbx

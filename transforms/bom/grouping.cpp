@@ -3,6 +3,7 @@
 #include "quantity/quantity.h"
 
 #include <pcbx/support/field_text.h>
+#include <pcbx/support/part_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -31,6 +32,20 @@ struct Twins {
     std::string_view measured_reference;
 };
 
+/// What tells apart parts that have no value: their descriptions and part numbers.
+std::string stand_in_for_value(const Part& part) {
+    std::vector<std::string> texts;
+    for (const Field& field : part.fields) {
+        if (!is_blank(field.value) &&
+            (equal_ignoring_case(field.name, "Description") ||
+             equal_ignoring_case(field.name, value_field) || names_part_number(field.name))) {
+            texts.emplace_back(trimmed(field.value));
+        }
+    }
+    std::ranges::sort(texts);
+    return joined(texts, "\n");
+}
+
 Twins twins_like(const Part& part, const Criteria& criteria, const FieldLookup& fields) {
     Twins twins;
     bool has_blank = criteria.footprint ? part.footprint.empty() : criteria.fields.empty();
@@ -47,6 +62,7 @@ Twins twins_like(const Part& part, const Criteria& criteria, const FieldLookup& 
     }
     if (criteria.value || falls_back) {
         twins.value = trimmed(part.value);
+        add_to_key(twins.other_key, is_blank(part.value) ? stand_in_for_value(part) : "");
     }
     return twins;
 }
@@ -66,7 +82,8 @@ std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
         const bool has_unit = quantity->measure != Measure::unknown;
         if (has_unit || !twins.measures_differ) {
             const Measure measure = has_unit ? quantity->measure : twins.measure;
-            return twins.other_key + static_cast<char>(measure) + quantity->magnitude;
+            return twins.other_key + static_cast<char>(measure) + quantity->magnitude + ' ' +
+                   quantity->ratings;
         }
         // "1u" on both C1 and L1 must not become a bridge from 1uF to 1uH.
         doubtful.push_back(&twins);

@@ -1,12 +1,11 @@
 #include "part_numbers.h"
 
 #include <pcbx/support/field_text.h>
+#include <pcbx/support/part_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
 #include <map>
 #include <string>
@@ -16,27 +15,6 @@
 
 namespace pcbx::bom {
 namespace {
-
-bool names_part_number(std::string_view field_name) {
-    std::string name = bare_name(field_name);
-    name.erase(name.find_last_not_of("0123456789") + 1); // As in "MPN 2".
-    const auto ends_with = [&](std::string_view ending) { return name.ends_with(ending); };
-    constexpr auto numbers = std::to_array<std::string_view>(
-        {"pn", "partnumber", "partno", "partnum", "ordercode", "sku"});
-    constexpr auto shops =
-        std::to_array<std::string_view>({"lcsc", "jlc", "jlcpcb", "digikey", "mouser", "farnell"});
-    // Alone, these hold a company's name.
-    constexpr auto companies = std::to_array<std::string_view>(
-        {"manufacturer", "manf", "mfr", "mfg", "supplier", "vendor"});
-    if (std::ranges::any_of(numbers, ends_with)) {
-        return true;
-    }
-    const bool has_sign = field_name.find('#') != std::string_view::npos;
-    const bool has_part = ends_with("part");
-    name.resize(name.size() - (has_part ? std::string_view("part").size() : 0));
-    return (has_sign && has_part) || std::ranges::any_of(shops, ends_with) ||
-           ((has_sign || has_part) && std::ranges::any_of(companies, ends_with));
-}
 
 class ConflictFinder {
 public:

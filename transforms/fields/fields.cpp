@@ -1,7 +1,8 @@
 // The fields transform. The side file's format is told by its content.
 #include "merge.h"
 #include "netlist.h"
-#include "parts_table.h"
+#include "parts_table/parts_table.h"
+#include "parts_table/rows.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
@@ -19,7 +20,7 @@ namespace {
 constexpr Option file_option{
     .name = "extra-data-file",
     .type = OptionType::file,
-    .help = "Merge fields from a KiCad netlist (.xml or .net), a CSV table or another board",
+    .help = "Merge fields from a KiCad netlist (.xml or .net), a table (.csv or .xlsx) or a board",
     .value_name = "FILE",
     .aliases = "netlist-file"};
 constexpr std::array options{file_option};
@@ -45,6 +46,17 @@ std::vector<Record> board_records(Board board) {
     return records;
 }
 
+/// OpenDocument, Excel's binary formats, and an .xlsx file that is damaged.
+bool is_unreadable_workbook(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    const auto has = [&](std::string_view text) {
+        return bytes.find(text) != std::string_view::npos;
+    };
+    return (bytes.starts_with("PK\3\4") &&
+            (has("xl/workbook") || has("opendocument.spreadsheet"))) ||
+           (bytes.starts_with("\xD0\xCF\x11\xE0") && has("W\0o\0r\0k\0b\0o\0o\0k\0\0"sv));
+}
+
 std::vector<Record> read_records(const Place& origin, const PartIndex& index, Context& context) {
     const std::string_view bytes = context.read_file(file_option.name);
     const std::string head = text_head(bytes);
@@ -58,15 +70,23 @@ std::vector<Record> read_records(const Place& origin, const PartIndex& index, Co
         const auto parse = is_xml ? parse_xml : parse_sexpression;
         return netlist_records(parse(text.view(), origin, context.limits()), origin);
     }
-    const bool is_zip = bytes.starts_with("PK\3\4");
-    if (is_zip && (bytes.find("xl/workbook") != std::string_view::npos ||
-                   bytes.find("opendocument.spreadsheet") != std::string_view::npos)) {
-        throw Error("this is a workbook; save its sheet as CSV", origin);
+    if (!parts_table::is_workbook(bytes)) {
+        if (is_unreadable_workbook(bytes)) {
+            throw Error("this is a workbook; save its sheet as CSV or .xlsx", origin);
+        }
+        if (std::optional<Board> board = context.read_board(file_option.name)) {
+            return board_records(std::move(*board));
+        }
     }
-    if (std::optional<Board> board = context.read_board(file_option.name)) {
-        return board_records(std::move(*board));
+    std::optional<std::vector<Record>> records = parts_table::table_records(
+        parts_table::read_rows(bytes, origin, context, parts_table::could_be_header), origin, index,
+        context);
+    if (!records) {
+        throw Error("this is no KiCad netlist, no board, and no table with a column headed "
+                    "Reference or Designator beside others",
+                    origin);
     }
-    return table_records(DecodedText(bytes, context, origin).view(), origin, index, context);
+    return std::move(*records);
 }
 
 class FieldsTransform final : public Transform {

@@ -64,10 +64,8 @@ public:
         state.mentioned = true;
         part.fitted = state.change.fitted.value_or(part.fitted && record.fitted);
         part.in_bom = state.change.in_bom.value_or(part.in_bom && record.in_bom);
-        if (!record.value.empty() && trimmed(record.value) != "~" && !state.change.value &&
-            !same_value(record.value, part.value)) {
-            other_values_.add(fmt::format("{} is '{}' here and '{}' on the board", part.reference,
-                                          record.value, part.value));
+        if (!record.value.empty() && trimmed(record.value) != "~" && !state.change.value) {
+            merge_value(record, part);
         }
         context_->charge_geometry(sizeof(Record) + record.value.size() + part.value.size());
         for (const Field& field : record.fields) {
@@ -97,6 +95,16 @@ private:
         PartChange change;
         std::map<std::string, Field> fields; ///< New ones, by their name in lower case.
     };
+
+    void merge_value(const Record& record, Part& part) {
+        if (trimmed(part.value).empty() || part.value == "~") {
+            part.value = record.value;
+        } else if (record.value_may_be_remark ? contradicts(record.value, part.value)
+                                              : !same_value(record.value, part.value)) {
+            other_values_.add(fmt::format("{} is '{}' here and '{}' on the board", part.reference,
+                                          record.value, part.value));
+        }
+    }
 
     void merge(const Field& field, const std::string& reference, State& state) {
         const std::string key = lower_case(field.name);

@@ -7,27 +7,27 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
-namespace pcbx::fields {
+namespace pcbx::parts_table {
 namespace {
 
 /// Over the whole file, as a few bytes of ranges can stand for any number.
 constexpr std::size_t max_references = 1'000'000;
 
-std::optional<std::size_t> reference_column(const CsvRow& row) {
-    // The surest come first: "Part" may also head a column of part numbers.
-    constexpr auto headings = std::to_array<std::string_view>(
-        {"reference", "references", "designator", "designators", "referencedesignator",
-         "referencedesignators", "refdes", "ref", "refs", "partreference", "parts", "part"});
+/// The headings are bare names, and the first that the row has counts.
+std::optional<std::size_t> column_headed(const CsvRow& row,
+                                         std::initializer_list<std::string_view> headings) {
     std::optional<std::size_t> column;
-    auto best = headings.end();
+    const auto* best = headings.end();
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
-        if (const auto found = std::ranges::find(headings, bare_name(row.cells[i])); found < best) {
+        if (const auto* found = std::ranges::find(headings, bare_name(row.cells[i]));
+            found < best) {
             best = found;
             column = i;
         }
@@ -35,7 +35,12 @@ std::optional<std::size_t> reference_column(const CsvRow& row) {
     return column;
 }
 
-bool could_be_header(const CsvRow& row) { return row.cells.size() > 1 && reference_column(row); }
+std::optional<std::size_t> reference_column(const CsvRow& row) {
+    // The surest come first: "Part" may also head a column of part numbers.
+    return column_headed(row, {"reference", "references", "designator", "designators",
+                               "referencedesignator", "referencedesignators", "refdes", "ref",
+                               "refs", "partreference", "parts", "part"});
+}
 
 bool names_a_part(std::string_view cell, const PartIndex& index) {
     return std::ranges::any_of(references_in(cell, index, 1), [&](const std::string& reference) {
@@ -64,17 +69,32 @@ std::vector<CsvRow>::const_iterator header_among(const std::vector<CsvRow>& rows
     return header;
 }
 
-Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column) {
+/// JLCPCB and Altium head the value Comment, and KiCad's board editor Designation.
+std::optional<std::size_t> value_column(const CsvRow& header) {
+    return column_headed(header, {"value", "val", "comment", "designation"});
+}
+
+/// KiCad fills such a cell with "Excluded from BOM".
+bool is_set(std::string_view cell) { return !is_blank(cell) && parse_boolean(cell) != false; }
+
+Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column,
+                 std::optional<std::size_t> value_at) {
     Record record;
     for (std::size_t column = 0; column < row.cells.size(); ++column) {
         const std::string& heading = header.cells[column];
-        if (column == key_column || heading.empty() || row.cells[column].empty()) {
+        const std::string& cell = row.cells[column];
+        if (column == key_column || heading.empty() || cell.empty()) {
             continue;
         }
-        if (equal_ignoring_case(heading, "Value") || equal_ignoring_case(heading, "Val")) {
-            record.value = row.cells[column];
-        } else {
-            record.fields.push_back({heading, row.cells[column]});
+        const std::string name = bare_name(heading);
+        if (column == value_at) {
+            record.value = cell;
+            record.value_may_be_remark = !name.starts_with("val");
+        } else if (name == "excludefrombom" || name == "excludefromboard") {
+            record.in_bom = record.in_bom && !is_set(cell);
+        }
+        if (column != value_at || record.value_may_be_remark) {
+            record.fields.push_back({heading, cell});
         }
     }
     return record;
@@ -82,15 +102,16 @@ Record record_of(const CsvRow& row, const CsvRow& header, std::size_t key_column
 
 } // namespace
 
-std::vector<Record> table_records(std::string_view text, const Place& origin,
-                                  const PartIndex& index, Context& context) {
-    const std::vector<CsvRow> rows = read_csv(text, origin, could_be_header);
+bool could_be_header(const CsvRow& row) { return row.cells.size() > 1 && reference_column(row); }
+
+std::optional<std::vector<Record>> table_records(const std::vector<CsvRow>& rows,
+                                                 const Place& origin, const PartIndex& index,
+                                                 Context& context) {
     const auto header = header_among(rows, index);
     if (header == rows.end()) {
-        throw Error("this is no KiCad netlist, no board, and no table with a column headed "
-                    "Reference or Designator beside others",
-                    origin);
+        return std::nullopt;
     }
+    const std::optional<std::size_t> value_at = value_column(*header);
     const std::size_t key_column = *reference_column(*header);
     const auto place_of = [&](const CsvRow& row) {
         return Place{.line = row.line, .file = origin.file};
@@ -110,7 +131,7 @@ std::vector<Record> table_records(std::string_view text, const Place& origin,
                             row->cells.size(), header->cells.size()),
                 place_of(*row));
         }
-        Record record = record_of(*row, *header, key_column);
+        Record record = record_of(*row, *header, key_column, value_at);
         record.references = references_in(row->cell(key_column), index, room);
         if (record.references.size() > room) {
             throw Error(fmt::format("the table names more than {} references", max_references),
@@ -135,4 +156,4 @@ std::vector<Record> table_records(std::string_view text, const Place& origin,
     return records;
 }
 
-} // namespace pcbx::fields
+} // namespace pcbx::parts_table

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace pcbx::fields {
+namespace pcbx::parts_table {
 
 struct Record {
     std::vector<std::string> references;
@@ -15,6 +15,8 @@ struct Record {
     std::vector<Field> fields;
     bool fitted = true;
     bool in_bom = true;
+    /// The value comes from a column such as Comment, in which some tables have remarks instead.
+    bool value_may_be_remark = false;
 };
 
-} // namespace pcbx::fields
+} // namespace pcbx::parts_table

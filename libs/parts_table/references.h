@@ -10,7 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
-namespace pcbx::fields {
+namespace pcbx::parts_table {
 
 class PartIndex {
 public:
@@ -29,4 +29,4 @@ private:
 [[nodiscard]] std::vector<std::string> references_in(std::string_view cell, const PartIndex& index,
                                                      std::size_t most);
 
-} // namespace pcbx::fields
+} // namespace pcbx::parts_table

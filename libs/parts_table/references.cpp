@@ -7,7 +7,7 @@
 #include <charconv>
 #include <optional>
 
-namespace pcbx::fields {
+namespace pcbx::parts_table {
 namespace {
 
 /// From the most exact to the loosest.
@@ -108,4 +108,4 @@ std::vector<std::string> references_in(std::string_view cell, const PartIndex& i
     return references;
 }
 
-} // namespace pcbx::fields
+} // namespace pcbx::parts_table
