@@ -41,8 +41,10 @@ def eagle(count: int, one_pour: bool) -> str:
                    for layer in (1, 16)]
     pads = "".join(f'<smd name="{name}" x="{x}" y="0" dx="1" dy="1" layer="1"/>'
                    for name, x in ((1, -1), (2, 1)))
-    return ('<eagle version="9.6.2"><drawing><board>'
-            '<plain><circle x="0" y="0" radius="999" width="0" layer="20"/></plain>'
+    corners = [(-9, -9), (999, -9), (999, 999), (-9, 999)]
+    outline = "".join(f'<wire x1="{a}" y1="{b}" x2="{c}" y2="{d}" width="0" layer="20"/>'
+                      for (a, b), (c, d) in zip(corners, corners[1:] + corners))
+    return (f'<eagle version="9.6.2"><drawing><board><plain>{outline}</plain>'
             '<libraries><library name="l"><packages>'
             f'<package name="p">{pads}</package></packages></library></libraries>'
             f'<elements>{"".join(elements)}</elements><signals>{"".join(signals)}'

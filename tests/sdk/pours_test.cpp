@@ -5,7 +5,6 @@
 #include <pcbx/support/pours.h>
 
 #include <array>
-#include <cstdlib>
 #include <memory>
 #include <random>
 #include <utility>
@@ -113,9 +112,10 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_points) {
 }
 
 BOOST_AUTO_TEST_CASE(tiles_leave_no_seams) {
-    for (int i = 0; i < 19 * 19; ++i) {
-        const auto [row, column] = std::div(i, 19);
-        board.vias.push_back({{2.0 + column * 2, 2.0 + row * 2}, 0.6, 0.3, 0, 1, 2});
+    for (int row = 1; row <= 19; ++row) {
+        for (int column = 1; column <= 19; ++column) {
+            board.vias.push_back({{2.0 * column, 2.0 * row}, 0.6, 0.3, 0, 1, 2});
+        }
     }
     rules.pours[0].kept = KeptIslands::largest;
     const std::vector<Ring> rings = filled().zones.at(0).area.rings;
