@@ -1,0 +1,48 @@
+// Pick-and-place files, as the design tools write them.
+#pragma once
+
+#include <pcbx/board.h>
+#include <pcbx/context.h>
+#include <pcbx/support/csv_reader.h>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pcbx::gerber {
+
+/// In the order in which files are preferred. JLCPCB's come last, as they often hold corrections.
+enum class Dialect : std::uint8_t { kicad, altium, easyeda, eagle, geda, allegro, other, jlcpcb };
+
+struct Pin {
+    Point position;
+    std::string number;
+    std::string function;
+};
+
+struct PlacedPart {
+    Part part; ///< Without pads. Its angle is the model's; its position is in the file's unit.
+    std::vector<Pin> pins; ///< As many as are known.
+    std::optional<double> height;
+};
+
+struct Placements {
+    Dialect dialect = Dialect::other;
+    std::optional<double> unit; ///< In millimetres, if the file says.
+    std::string variant;
+    std::vector<PlacedPart> parts; ///< With Y pointing down.
+};
+
+/// Whether the start of a text is laid out as a placement file is.
+[[nodiscard]] bool is_placement_text(std::string_view start);
+/// Whatever parts its columns.
+[[nodiscard]] std::vector<CsvRow> placement_rows(std::string_view text, const Place& origin);
+
+/// Nothing if the rows are no placement file. `name` is the file's, which may tell the side.
+[[nodiscard]] std::optional<Placements> read_placements(std::vector<CsvRow> rows,
+                                                        std::string_view name, const Place& origin,
+                                                        Context& context);
+
+} // namespace pcbx::gerber
