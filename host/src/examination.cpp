@@ -33,7 +33,8 @@ Verdict examine(Registry& registry, const Subject& subject, const LoadedPlugin* 
     try {
         const Subject top = subject.inside();
         if (top.store == nullptr) {
-            return examine(registry, {subject.store, subject.name, true}, forced);
+            Verdict plain = examine(registry, {subject.store, subject.name, true}, forced);
+            return plain.bid.reader == nullptr && bid.reader != nullptr ? verdict : plain;
         }
         const Survey found = survey(registry, top);
         for (const Find& find : best_of(found, top.name)) {

@@ -10,6 +10,7 @@
 #include <pcbx/host.h>
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/outline_fonts.h>
 #include <pcbx/support/strings.h>
 
 #include <platform/files.h>
@@ -103,6 +104,7 @@ private:
         const Verdict verdict = examine(*registry_, subject, forced_);
         if (verdict.inside.size() > 1) {
             std::vector<std::string> paths;
+            paths.reserve(verdict.inside.size());
             for (const Subject& design : verdict.inside) {
                 paths.push_back(design.path());
             }
@@ -159,6 +161,9 @@ private:
         validate(board, reader.title(), origin.file, session_->threads());
         if (!source.kept_as_read()) {
             complete_parts(board);
+            if (!for_side_file_) {
+                guarded(reader, origin, [&] { draw_missing_letters(board, context); });
+            }
         }
         if (!for_side_file_) {
             check_outline(board, origin);

@@ -230,6 +230,7 @@ std::vector<Found> search_disk(Registry& registry, const std::filesystem::path& 
         best.insert(find.name);
     }
     std::vector<Found> result;
+    result.reserve(found.finds.size());
     for (const Find& find : found.finds) {
         result.push_back({store->path_of(find.name), find.finding, find.reason,
                           best.contains(find.name) && find.finding <= Finding::derived,
