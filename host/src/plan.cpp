@@ -108,7 +108,13 @@ private:
     }
 
     void take_flag(const Field& flag) {
-        const std::vector<const LoadedPlugin*> owners = registry_->owners(flag.name);
+        std::vector<const LoadedPlugin*> owners = registry_->owners(flag.name);
+        // An order is made for the writers that need it, after the BOM, and not for their flags.
+        if (std::ranges::count(owners, Writer::kind, &LoadedPlugin::kind) != 0) {
+            std::erase_if(owners, [](const LoadedPlugin* owner) {
+                return owner->description->provides == Content::order;
+            });
+        }
         if (owners.empty()) {
             throw UsageError("there is no option '" + flag.name + "'" +
                              suggestion(flag.name, registry_->option_names()));

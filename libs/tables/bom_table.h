@@ -10,11 +10,8 @@
 
 namespace pcbx::tables {
 
-/// Throws if no transform has made one.
-[[nodiscard]] const Bom& bom_of(const Board& board);
-
-/// The writer must declare `preset_option` and `side_option`. A row with more parts than
-/// `most_parts` continues in the next.
+/// Under a preset the order's, else the board's own. The writer must declare the order's options,
+/// its side and columns. A row of the latter with more parts than `most_parts` continues in the next.
 [[nodiscard]] Table bom_table(const Board& board, Context& context,
                               std::size_t most_parts = std::numeric_limits<std::size_t>::max());
 

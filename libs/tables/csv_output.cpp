@@ -4,6 +4,7 @@
 #include <pcbx/support/strings.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace pcbx::tables {
@@ -14,16 +15,28 @@ bool could_be_formula(std::string_view text) {
            (trimmed(text).find_first_of("=+-@") == 0 && !parse_number(text));
 }
 
-void write_quoted(TextOutput& out, std::string_view text, bool guard) {
-    out << (guard && could_be_formula(text) ? "\"'" : "\"") << replaced(text, "\"", "\"\"") << '"';
+enum class Guard : std::uint8_t { none, calls, all };
+
+/// A value such as +5V calls no function and names no other sheet or program.
+bool needs_guard(std::string_view text, Guard guard) {
+    return guard != Guard::none && could_be_formula(text) &&
+           (guard == Guard::all || trimmed(text).starts_with('=') ||
+            text.find_first_of("(|!") != std::string_view::npos);
+}
+
+void write_quoted(TextOutput& out, std::string_view text, Guard guard) {
+    out << (needs_guard(text, guard) ? "\"'" : "\"") << replaced(text, "\"", "\"\"") << '"';
 }
 
 } // namespace
 
 void write_csv(const Table& table, const Options& options, Sink& sink) {
-    const bool guard = options.flag(guard_option.name);
+    const bool is_lenient = table.for_upload && !options.given(guard_option.name);
+    const Guard guard = !options.flag(guard_option.name) ? Guard::none
+                        : is_lenient                     ? Guard::calls
+                                                         : Guard::all;
     TextOutput out(sink);
-    if (is_for_jlcpcb(options)) {
+    if (table.byte_order_mark) {
         out << "\xEF\xBB\xBF";
     }
     std::string_view separator;

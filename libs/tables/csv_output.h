@@ -7,7 +7,7 @@
 
 namespace pcbx::tables {
 
-/// The writer must declare `preset_option` and `guard_option`.
+/// The writer must declare `guard_option`.
 void write_csv(const Table& table, const Options& options, Sink& sink);
 
 } // namespace pcbx::tables

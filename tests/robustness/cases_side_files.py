@@ -1,3 +1,6 @@
+import io
+import zipfile
+
 from cases import DEEP, GEOMETRY, NESTING, SECRET, Case, repeated
 from cases_kicad import PAD, board, part
 
@@ -78,3 +81,59 @@ def case_netlist_with_very_many_fields():
     fields = repeated('(field (name "F#") "v")')
     return with_file("extra-data-file", f"(export (components (comp (ref R1) (fields {fields}))))",
                      shown="F29999")
+
+
+PRESET = "[preset]\nversion = 1\n[placement]\ndesignator=D\nx=X\ny=Y\n[bom]\ndesignator=D\n"
+
+
+def with_preset(content, refusal="", **more):
+    case = with_file("preset", content, refusal, **more)
+    case.flags[:] = ["--preset=./side"]
+    return case
+
+
+def case_preset_that_is_very_long():
+    return with_preset(PRESET + "# remark\n" * 100_000, "at most")
+
+
+def case_preset_with_very_many_columns():
+    return with_preset(PRESET + repeated("field:F# = F\n", 3000), "columns")
+
+
+def case_preset_that_names_another_file():
+    return with_preset("[preset]\nversion = 1\nrotation-corrections = private\n", "a key is one of",
+                       secret=SECRET)
+
+
+def case_pattern_that_backtracks_anywhere_in_a_name():
+    table = "Pattern,Rotation,Offset X,Offset Y\n(a*)*b,90,0,0\n"
+    return with_file("rotation-corrections", table)
+
+
+def workbook(rows, text="Reference"):
+    members = {
+        "xl/workbook.xml": '<workbook><sheets><sheet r:id="a"/></sheets></workbook>',
+        "xl/_rels/workbook.xml.rels":
+            '<R><R Id="a" Type="/worksheet" Target="s"/><R Type="/sharedStrings" Target="t"/></R>',
+        "xl/s": f"<worksheet><sheetData>{rows}</sheetData></worksheet>",
+        "xl/t": f"<sst><si><t>{text}</t></si></sst>",
+    }
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
+
+
+def case_workbook_with_a_cell_in_the_last_column_of_every_row():
+    rows = '<row><c r="XFD1"><v>1</v></c></row>' * 30_000
+    return with_file("extra-data-file", workbook(rows), GEOMETRY)
+
+
+def case_workbook_that_repeats_a_long_text():
+    rows = '<row><c t="s"><v>0</v></c></row>' * 30_000
+    return with_file("extra-data-file", workbook(rows, "a" * 100_000), GEOMETRY)
+
+
+def case_deep_workbook():
+    return with_file("extra-data-file", workbook("<a>" * DEEP + "</a>" * DEEP), "no table")

@@ -284,7 +284,10 @@ public:
         bom.both = in_order(std::move(bom.both), board, prefixes);
         bom.front = in_order(on_side(bom.both, board, Side::front), board, prefixes);
         bom.back = in_order(on_side(bom.both, board, Side::back), board, prefixes);
-        warn_of_mixed_part_numbers(board, bom.both, context);
+        // An order parts such rows itself.
+        if (context.needed() == Content::everything || !includes(context.needed(), Content::order)) {
+            warn_of_mixed_part_numbers(board, bom.both, context);
+        }
         for (const PartId id : bom.skipped) {
             Part& part = board.parts[id];
             part.fitted = part.fitted && !selection.is_marked_unfitted(part);

@@ -2,6 +2,7 @@
 
 #include "quantity/quantity.h"
 
+#include <pcbx/support/part_text.h>
 #include <pcbx/support/strings.h>
 
 #include <fmt/core.h>
@@ -79,7 +80,8 @@ public:
         for (std::size_t id = 0; id < states_.size(); ++id) {
             Part& part = board_->parts[id];
             store_fields(states_[id], part);
-            if (!states_[id].mentioned && part.in_bom && part.fitted && !part.reference.empty()) {
+            if (!states_[id].mentioned && part.in_bom && part.fitted &&
+                !is_placeholder_reference(part.reference) && !is_unfitted_by_text(part)) {
                 unmentioned.add(part.reference);
             }
         }

@@ -1,14 +1,14 @@
+#include "order/options.h"
 #include "tables/bom_table.h"
 #include "tables/csv_output.h"
 
 #include <pcbx/entry.h>
 
-#include <array>
-
 namespace pcbx::bom_csv {
 namespace {
 
-constexpr std::array options{tables::preset_option, tables::side_option, tables::guard_option};
+constexpr auto options =
+    order::order_options_and(order::side_option, tables::columns_option, tables::guard_option);
 
 constexpr Description description{
     .name = "bom-csv",
@@ -20,7 +20,9 @@ constexpr Description description{
 
 class BomCsvWriter final : public Writer {
 public:
-    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::bom; }
+    [[nodiscard]] Content needs(const Options& given) const override {
+        return order::needs_of_writer(given);
+    }
 
     void write(const Board& board, Sink& sink, Context& context) const override {
         tables::write_csv(tables::bom_table(board, context), context.options(), sink);

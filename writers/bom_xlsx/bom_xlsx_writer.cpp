@@ -1,15 +1,15 @@
+#include "order/options.h"
 #include "tables/bom_table.h"
 #include "workbook.h"
 
 #include <pcbx/entry.h>
 
-#include <array>
 #include <cstddef>
 
 namespace pcbx::bom_xlsx {
 namespace {
 
-constexpr std::array options{tables::preset_option, tables::side_option};
+constexpr auto options = order::order_options_and(order::side_option, tables::columns_option);
 
 constexpr Description description{
     .name = "bom-xlsx",
@@ -20,7 +20,9 @@ constexpr Description description{
 
 class BomXlsxWriter final : public Writer {
 public:
-    [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::bom; }
+    [[nodiscard]] Content needs(const Options& given) const override {
+        return order::needs_of_writer(given);
+    }
 
     void write(const Board& board, Sink& sink, Context& context) const override {
         // More references than this may not fit in a cell.

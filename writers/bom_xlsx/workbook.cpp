@@ -69,6 +69,8 @@ public:
         for (lxw_col_t column = 0; column < columns; ++column) {
             fill_column(table, column);
         }
+        // Excel would mark 0603 as a mistake, and offer to make it 603.
+        check(worksheet_ignore_errors(sheet_, LXW_IGNORE_NUMBER_STORED_AS_TEXT, "A1:XFD1048576"));
         worksheet_freeze_panes(sheet_, 1, 0);
         check(worksheet_autofilter(sheet_, 0, 0, static_cast<lxw_row_t>(table.rows.size()),
                                    static_cast<lxw_col_t>(columns - 1)));

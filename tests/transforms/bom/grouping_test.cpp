@@ -16,6 +16,9 @@ BOOST_AUTO_TEST_CASE(equal_values_share_a_row) {
         {"R", "1M", "1meg", "1MEG", "1000k", "1M0"},
         {"R", "0", "0R", "0.0", "0R00"},
         {"L", "4u7", "4.7uH", "4700n"},
+        {"C", "10uF/16V", "10uf/16v", "10\u00B5F/16V", "10u 16V", "10 uF 16V"},
+        {"R", "10k 1%", "10K 1%"},
+        {"R", "R10", "0R1"},
         {"U", "LM358", "LM358 "}};
     for (const auto& family : families) {
         std::vector<Part> parts;
@@ -34,11 +37,20 @@ BOOST_AUTO_TEST_CASE(different_values_never_do) {
         {"1M", "1m"},         {"4,7uF", "47uF"}, {"1uH", "1uF"},   {"12k", "12k 1%"},
         {"0,001uF", "0,1uF"}, {"4,700", "4700"}, {"4,700", "4.7"}, {"1.5k5", "1.5k"},
         {"1N540", "1N5400"},  {"10", "100"},     {"1 2", "1.2"},   {"0.0001p", "0.0002p"},
-        {"10k NTC", "10k"},   {"", "0"},         {"1", "R1e0"}};
+        {"10k NTC", "10k"},   {"", "0"},         {"1", "R1e0"}, {"74F10", "74F100"},
+{"10uF/16V", "10uF/25V"}, {"1R 1mW", "1R 1MW"}, {"10k 1%", "10k 0.1%"}};
     for (const auto& [first, second] : pairs) {
         BOOST_TEST(rows({part_with("R1", first), part_with("R2", second)}) == "R1|R2",
                    first << " joined " << second);
     }
+}
+
+BOOST_AUTO_TEST_CASE(parts_without_a_value_are_told_apart_by_description_and_number) {
+    BOOST_TEST(rows({part_with("R1", "", {{"Description", "RES 1K"}}),
+                     part_with("R2", "", {{"Description", "RES 1K"}}),
+                     part_with("R3", "", {{"Description", "RES 2K"}}),
+                     part_with("R4", "", {{"Description", "RES 2K"}, {"MPN", "X"}})}) ==
+               "R1 R2|R3|R4");
 }
 
 BOOST_AUTO_TEST_CASE(identical_text_groups_whatever_the_reference) {

@@ -44,6 +44,7 @@ BOOST_AUTO_TEST_CASE(text_stays_text_and_quantities_are_numbers) {
     BOOST_TEST(mentions(strings, "<t>0603</t>"));
     BOOST_TEST(mentions(strings, "&lt;r&gt;&lt;t&gt;a"));
     BOOST_TEST(mentions(strings, "a b_x0001_"));
+    BOOST_TEST(mentions(sheet, R"(numberStoredAsText="1")"));
     BOOST_TEST(sheet.find("<f>") == std::string::npos);
     // A cell without a type holds a number.
     const std::size_t quantity = sheet.find("<c r=\"D2\"");
@@ -62,7 +63,9 @@ BOOST_AUTO_TEST_CASE(what_is_too_long_for_a_cell_is_continued_or_reported) {
 }
 
 BOOST_AUTO_TEST_CASE(the_preset_applies) {
-    unpack({part_with("R1", "1k", {{"LCSC", "C21190"}})}, {{"preset", "jlcpcb"}});
+    Part part = part_with("R1", "1k", {{"LCSC", "C21190"}});
+    part.pads = {{.lands = {{.front = true, .size = {1, 1}}}}};
+    unpack({part}, {{"preset", "jlcpcb"}});
     BOOST_TEST(mentions(strings, "<t>LCSC Part #</t></si><si><t>C21190</t>"));
 }
 

@@ -33,6 +33,9 @@ struct PlacementFixture : Pipeline {
                         .position = {105, 60},
                         .angle = 90,
                         .mounting = Mounting::through_hole}};
+        board.parts[0].pads = {{.position = {110, 70}, .lands = {{.back = true, .size = {1, 1}}}}};
+        board.parts[1].pads = {
+            {.position = {127, 50.8}, .lands = {{.front = true, .size = {1, 1}}}}};
         for (const double y : {60.0, 57.46}) {
             board.parts[2].pads.push_back(
                 {.position = {105, y}, .lands = {{.front = true, .size = {1, 1}}}});
@@ -155,20 +158,9 @@ BOOST_AUTO_TEST_CASE(an_offset_turns_with_its_part) {
     BOOST_TEST(column(3, {file}) == "110 105 129.540000");
     board = transform(board, "units", {{"units", "inch"}});
     BOOST_TEST(column(1, {jlcpcb, file}) == "9.866025 5 27.540000");
-    BOOST_TEST(warnings.empty());
+    BOOST_TEST(!warned("not used"));
     board.parts[0].fields[0].value = "1";
     BOOST_TEST(mentions(error_from([&] { column(1, {jlcpcb}); }), "offset of D1, '1', is no pair"));
-}
-
-BOOST_AUTO_TEST_CASE(a_part_that_is_ordered_but_not_placed_is_reported) {
-    board.parts[0].in_placement = board.parts[1].in_placement = false;
-    board.parts[1].fields = {{"LCSC", "C1"}};
-    column(0);
-    column(0, {jlcpcb, {"side", "back"}});
-    BOOST_TEST(warnings.empty());
-    column(0, {jlcpcb});
-    BOOST_TEST(warned(
-        "1 part(s) of the BOM have a catalogue number but no row in the placement file: Q10"));
 }
 
 BOOST_AUTO_TEST_CASE(a_fiducial_can_be_blacklisted) {

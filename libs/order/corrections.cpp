@@ -1,5 +1,8 @@
 #include "corrections.h"
 
+#include "embedded/builtin_rotations.h"
+#include "options.h"
+
 #include <pcbx/support/csv_reader.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/field_text.h>
@@ -9,14 +12,17 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
+#include <iterator>
 #include <map>
 #include <regex>
 #include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
-namespace pcbx::placement_csv {
+namespace pcbx::order {
 namespace {
 
 /// std::regex recurses for each character of the pattern and of the name.
@@ -32,6 +38,8 @@ constexpr auto matching = std::regex::ECMAScript;
 struct Rule {
     std::regex pattern;
     Correction correction;
+    /// In a table of kicad-jlcpcb-tools: the pattern, where it reaches the end of the text.
+    std::optional<std::regex> to_the_end;
 };
 
 struct Columns {
@@ -105,8 +113,14 @@ double offset_in(const CsvRow& row, std::optional<std::size_t> column, bool has_
     return offset.value_or(0);
 }
 
-/// Tables from other tools hold regular expressions, which begin with ^.
-std::regex pattern_of(std::string_view text, const Place& place) {
+/// kicad-jlcpcb-tools exports this header. Its patterns are regular expressions that may match
+/// anywhere, and its Y points down.
+bool is_jlcpcb_tools_header(const CsvRow& row) {
+    return bare_name(joined(row.cells, "")) == "patternrotationoffsetxoffsety";
+}
+
+std::regex compiled(const std::string& expression, std::string_view text, const Place& place,
+                    std::regex::flag_type flags = {}) {
     if (text.size() > max_name_length) {
         throw Error(fmt::format("a pattern may have at most {} characters", max_name_length),
                     place);
@@ -115,8 +129,23 @@ std::regex pattern_of(std::string_view text, const Place& place) {
     if (replaced(replaced(text, "(?=", ""), "(?!", "").size() + 3 < text.size()) {
         throw Error("a regular expression may look ahead only once", place);
     }
+    try {
+        return std::regex(expression, matching | flags | std::regex::nosubs);
+    } catch (const std::regex_error&) {
+        throw Error(fmt::format("'{}' is no valid regular expression", text), place);
+    }
+}
+
+/// Tables from other tools hold regular expressions, which begin with ^ or hold .* somewhere.
+Rule rule_of(std::string_view text, Correction correction, bool anywhere, const Place& place) {
+    if (anywhere && !text.starts_with('*')) {
+        const std::string expression = ".*(?:" + std::string(text) + ')';
+        correction.offset.y = -correction.offset.y;
+        return {compiled(expression, text, place), correction,
+                compiled(expression + '$', text, place)};
+    }
     std::string expression(text);
-    if (!text.starts_with('^')) {
+    if (!text.starts_with('^') && text.find(".*") == std::string_view::npos) {
         expression = "^";
         for (const char c : text) {
             const bool special =
@@ -125,22 +154,21 @@ std::regex pattern_of(std::string_view text, const Place& place) {
         }
         expression += '$';
     }
-    try {
-        return std::regex(expression, matching | std::regex::icase | std::regex::nosubs);
-    } catch (const std::regex_error&) {
-        throw Error(fmt::format("'{}' is no valid regular expression", text), place);
-    }
+    return {compiled(expression, text, place, std::regex::icase), correction};
 }
 
-std::vector<Rule> read_rules(std::string_view option, Context& context) {
-    const Place origin{.file = context.options().text(option)};
-    const DecodedText text(context.read_file(option), context, origin);
+std::vector<Rule> read_rules(Context& context) {
+    const Place origin{.file = context.options().text(corrections_option.name)};
+    const DecodedText text(origin.file == "builtin" ? embedded::builtin_rotations()
+                                                    : context.read_file(corrections_option.name),
+                           context, origin);
     const std::vector<CsvRow> rows = read_csv(
         text.view(), origin, [](const CsvRow& row) { return is_header(row) || has_angle(row); });
     const auto first_rule = std::ranges::find_if(rows, has_angle);
     const auto header = std::find_if(rows.begin(), first_rule, is_header);
     const bool has_header = header != first_rule;
     const Columns columns = has_header ? *columns_named_in(*header) : Columns{};
+    const bool anywhere = has_header && is_jlcpcb_tools_header(*header);
 
     std::vector<Rule> rules;
     std::size_t with_unused = 0;
@@ -159,10 +187,9 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
                                     footprint, row.cell(columns.angle)),
                         place);
         }
-        rules.push_back({pattern_of(footprint, place),
-                         {*angle,
-                          {offset_in(row, columns.x, has_header, place),
-                           offset_in(row, columns.y, has_header, place)}}});
+        const Point offset{offset_in(row, columns.x, has_header, place),
+                           offset_in(row, columns.y, has_header, place)};
+        rules.push_back(rule_of(footprint, {*angle, offset}, anywhere, place));
         with_unused += has_unused_numbers(row, columns) ? 1 : 0;
     }
     if (rules.empty()) {
@@ -178,17 +205,28 @@ std::vector<Rule> read_rules(std::string_view option, Context& context) {
     return rules;
 }
 
-Correction correction_for(const std::vector<Rule>& rules, const Part& part, Context& context) {
-    constexpr std::uint64_t bytes_per_try = 512;
-    constexpr auto from_start = std::regex_constants::match_continuous;
-    const std::string name = part.footprint.substr(0, max_name_length);
-    const std::string full_name = (part.library + ':' + name).substr(0, max_name_length);
-    const auto rule = std::ranges::find_if(rules, [&](const Rule& candidate) {
-        context.charge_geometry(bytes_per_try);
-        return std::regex_search(name, candidate.pattern, from_start) ||
-               std::regex_search(full_name, candidate.pattern, from_start);
-    });
-    return rule == rules.end() ? Correction{} : rule->correction;
+/// The first rule that matches one of the names, though one that reaches a name's end comes first.
+const Rule* rule_for(const std::vector<Rule>& rules, std::initializer_list<std::string> names,
+                     Context& context) {
+    constexpr std::uint64_t bytes_per_character = 8;
+    const Rule* partial = nullptr;
+    for (const Rule& rule : rules) {
+        for (const std::string& whole : names) {
+            const std::string name = whole.substr(0, max_name_length);
+            context.charge_geometry(rule.to_the_end ? (name.size() + 8) * bytes_per_character : 256);
+            const auto matches = [&](const std::regex& pattern) {
+                return std::regex_search(name, pattern, std::regex_constants::match_continuous);
+            };
+            if (!matches(rule.pattern)) {
+                continue;
+            }
+            if (!rule.to_the_end || matches(*rule.to_the_end)) {
+                return &rule;
+            }
+            partial = partial != nullptr ? partial : &rule;
+        }
+    }
+    return partial;
 }
 
 } // namespace
@@ -198,22 +236,41 @@ std::optional<double> parse_angle(std::string_view text) {
     return parse_number(replaced(replaced(replaced(text, "\u2212", "-"), ",", "."), "\u00B0", ""));
 }
 
-std::vector<Correction> corrections_of(const Board& board, std::string_view option,
-                                       Context& context) {
-    std::vector<Correction> corrections(board.parts.size());
-    if (!context.options().given(option)) {
-        return corrections;
+struct CorrectionTable::State {
+    Context* context = nullptr;
+    std::vector<Rule> rules;
+    bool is_of_jlcpcb_tools = false;
+    std::map<std::string, const Rule*> known;
+};
+
+CorrectionTable::CorrectionTable(Context& context) : state_(std::make_unique<State>()) {
+    state_->context = &context;
+    if (context.options().given(corrections_option.name)) {
+        state_->rules = read_rules(context);
     }
-    const std::vector<Rule> rules = read_rules(option, context);
-    std::map<std::pair<std::string_view, std::string_view>, Correction> known;
-    std::ranges::transform(board.parts, corrections.begin(), [&](const Part& part) {
-        const auto [entry, is_new] = known.try_emplace({part.library, part.footprint});
-        if (is_new) {
-            entry->second = correction_for(rules, part, context);
-        }
-        return entry->second;
-    });
-    return corrections;
+    state_->is_of_jlcpcb_tools = std::ranges::any_of(
+        state_->rules, [](const Rule& rule) { return rule.to_the_end.has_value(); });
 }
 
-} // namespace pcbx::placement_csv
+CorrectionTable::~CorrectionTable() = default;
+
+std::optional<Correction> CorrectionTable::find(const Part& part) {
+    const auto look_up = [&](std::initializer_list<std::string> names) {
+        const auto [entry, is_new] = state_->known.try_emplace(*std::rbegin(names));
+        if (is_new) {
+            entry->second = rule_for(state_->rules, names, *state_->context);
+        }
+        return entry->second;
+    };
+    const Rule* rule = nullptr;
+    if (state_->is_of_jlcpcb_tools) {
+        for (const std::string* text : {&part.reference, &part.value, &part.footprint}) {
+            rule = rule != nullptr ? rule : look_up({*text});
+        }
+    } else if (!state_->rules.empty()) {
+        rule = look_up({part.footprint, part.library + ':' + part.footprint});
+    }
+    return rule != nullptr ? std::optional(rule->correction) : std::nullopt;
+}
+
+} // namespace pcbx::order
