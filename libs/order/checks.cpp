@@ -66,8 +66,9 @@ bool is_polarised(const Part& part) {
             numbers.insert(pad.number);
         }
     }
-    constexpr auto prefixes = std::to_array<std::string_view>(
-        {"D", "LED", "LD", "DS", "ZD", "DZ", "Z", "CR", "VD", "TVS", "BT", "BAT", "BZ", "MK", "CP"});
+    constexpr auto prefixes =
+        std::to_array<std::string_view>({"D", "LED", "LD", "DS", "ZD", "DZ", "Z", "CR", "VD", "TVS",
+                                         "BT", "BAT", "BZ", "MK", "CP"});
     constexpr auto words = std::to_array<std::string_view>(
         {"led", "diode", "sod", "elec", "tant", "pol", "cp_", "capae", "cap-smd_bd", "panasonic"});
     const std::string footprint = lower_case(part.footprint);

@@ -213,7 +213,8 @@ const Rule* rule_for(const std::vector<Rule>& rules, std::initializer_list<std::
     for (const Rule& rule : rules) {
         for (const std::string& whole : names) {
             const std::string name = whole.substr(0, max_name_length);
-            context.charge_geometry(rule.to_the_end ? (name.size() + 8) * bytes_per_character : 256);
+            context.charge_geometry(rule.to_the_end ? (name.size() + 8) * bytes_per_character
+                                                    : 256);
             const auto matches = [&](const std::regex& pattern) {
                 return std::regex_search(name, pattern, std::regex_constants::match_continuous);
             };

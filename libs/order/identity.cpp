@@ -22,7 +22,9 @@ std::string cleaned_text(std::string_view text) {
     return std::string(trimmed(plain));
 }
 
-bool names_lcsc(std::string_view bare) { return bare.starts_with("lcsc") || bare.starts_with("jlc"); }
+bool names_lcsc(std::string_view bare) {
+    return bare.starts_with("lcsc") || bare.starts_with("jlc");
+}
 
 /// Such a field is meant for the number, whatever it holds.
 bool is_lcsc_field(std::string_view bare) {
@@ -59,8 +61,9 @@ std::vector<Field> lcsc_numbers(const Part& part) {
         // Part Number N.
         if (is_lcsc_field(name) || name.ends_with("supplierpart")) {
             sure.push_back({field.name, number});
-        } else if (names_lcsc(name) || (name.starts_with("supplier") &&
-                                        lcsc_suppliers.contains(replaced(name, "partnumber", "")))) {
+        } else if (names_lcsc(name) ||
+                   (name.starts_with("supplier") &&
+                    lcsc_suppliers.contains(replaced(name, "partnumber", "")))) {
             others.push_back({field.name, number});
         }
     }
@@ -106,12 +109,27 @@ std::string manufacturer_of(const Part& part) {
 }
 
 std::string manufacturers_number(const Part& part) {
-    return field_text(part,
-                      {"mpn", "manufacturerpartnumber", "manufacturerpartnumber1",
-                       "manufacturerpart", "bommanufacturerpart", "manufacturerpartno",
-                       "manufacturerpn", "mfrpartnumber", "mfrpart", "mfrpartno", "mfrpn", "mfrno",
-                       "mfgpartnumber", "mfgpart", "mfgpartno", "mfgpn", "manfpn", "mpn1", "mp",
-                       "mfp", "partnumber"});
+    return field_text(part, {"mpn",
+                             "manufacturerpartnumber",
+                             "manufacturerpartnumber1",
+                             "manufacturerpart",
+                             "bommanufacturerpart",
+                             "manufacturerpartno",
+                             "manufacturerpn",
+                             "mfrpartnumber",
+                             "mfrpart",
+                             "mfrpartno",
+                             "mfrpn",
+                             "mfrno",
+                             "mfgpartnumber",
+                             "mfgpart",
+                             "mfgpartno",
+                             "mfgpn",
+                             "manfpn",
+                             "mpn1",
+                             "mp",
+                             "mfp",
+                             "partnumber"});
 }
 
 std::string catalogue_number(const Part& part, const Preset& preset) {

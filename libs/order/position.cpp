@@ -158,8 +158,9 @@ Point middle_of_pads(const Part& part, bool of_centres) {
         return part.position;
     }
     const Box pads =
-        of_centres ? box_of_centres(part)
-                   : fitted_bounds({.position = part.position, .angle = part.angle, .pads = part.pads});
+        of_centres
+            ? box_of_centres(part)
+            : fitted_bounds({.position = part.position, .angle = part.angle, .pads = part.pads});
     return Placement(part.position, part.angle)(midpoint(pads.min, pads.max));
 }
 
@@ -201,11 +202,16 @@ void Placer::place(Item& item) {
     const std::optional<Correction> listed = table_.find(part);
     const Correction general = listed.value_or(Correction{});
     const std::optional<bool> chosen = wishes.by_pads ? wishes.by_pads : by_pads_;
-    const bool by_pads = chosen ? *chosen : tool_places_by_pads_ || (centres_through_hole_ && part.mounting == Mounting::through_hole) || anchor_is_no_centre(part, *board_);
+    const bool by_pads =
+        chosen ? *chosen
+               : tool_places_by_pads_ ||
+                     (centres_through_hole_ && part.mounting == Mounting::through_hole) ||
+                     anchor_is_no_centre(part, *board_);
 
     item.side = wishes.side.value_or(part.side);
     const Point at =
-        (by_pads ? middle_of_pads(part, tool_places_by_pads_) : part.position) - board_->drill_origin +
+        (by_pads ? middle_of_pads(part, tool_places_by_pads_) : part.position) -
+        board_->drill_origin +
         shift_of(general.offset + wishes.correction.offset, part.angle, item.side, board_->unit);
     item.position = Point{at.x, -at.y} * millimetres_in(board_->unit);
     item.angle = angle_for_machine(part.angle, general.angle + wishes.correction.angle, item.side,

@@ -142,8 +142,8 @@ private:
         const std::string key =
             one_of("a key", typed,
                    {"version", "name", "catalogue", "jlcpcb-fields", "kikit-field", "back-angle",
-                    "from-front-formats", "centred-through-hole-formats", "units", "front", "back", "most-designators",
-                    "longest-row", "byte-order-mark"});
+                    "from-front-formats", "centred-through-hole-formats", "units", "front", "back",
+                    "most-designators", "longest-row", "byte-order-mark"});
         if (!keys_.insert(key).second) {
             fail(fmt::format("{} is given twice", key));
         }
@@ -158,7 +158,8 @@ private:
         } else if (key == "kikit-field") {
             preset_.kikit_field = value;
         } else if (key == "back-angle") {
-            preset_.angle_from_back = one_of(key, value, {"from-front", "from-back"}) == "from-back";
+            preset_.angle_from_back =
+                one_of(key, value, {"from-front", "from-back"}) == "from-back";
         } else if (key == "from-front-formats") {
             preset_.from_front_formats = formats_in(value);
         } else if (key == "centred-through-hole-formats") {

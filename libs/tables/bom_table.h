@@ -11,7 +11,8 @@
 namespace pcbx::tables {
 
 /// Under a preset the order's, else the board's own. The writer must declare the order's options,
-/// its side and columns. A row of the latter with more parts than `most_parts` continues in the next.
+/// its side and columns. A row of the latter with more parts than `most_parts` continues in the
+/// next.
 [[nodiscard]] Table bom_table(const Board& board, Context& context,
                               std::size_t most_parts = std::numeric_limits<std::size_t>::max());
 

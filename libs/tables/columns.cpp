@@ -18,9 +18,8 @@ namespace pcbx::tables {
 namespace {
 
 /// What a user may call a column, each with its source.
-std::vector<order::ColumnChoice> names_of_columns(const Table& table,
-                                                  std::vector<order::ColumnChoice> names,
-                                                  const Board& board) {
+std::vector<order::ColumnChoice>
+names_of_columns(const Table& table, std::vector<order::ColumnChoice> names, const Board& board) {
     for (const Column& column : table.columns) {
         names.push_back({column.heading, column.heading});
     }
@@ -109,7 +108,8 @@ std::vector<order::ColumnChoice> chosen_columns(const Table& table,
         if (found != known.end()) {
             chosen.push_back(*found);
         } else if (name.starts_with(order::field_source)) {
-            chosen.push_back({std::string(name), std::string(name.substr(order::field_source.size()))});
+            chosen.push_back(
+                {std::string(name), std::string(name.substr(order::field_source.size()))});
         } else {
             std::vector<std::string> names(known.size());
             std::ranges::transform(known, names.begin(), &order::ColumnChoice::heading);

@@ -80,7 +80,8 @@ void add_row(Table& table, Items items, const Board& board, const Preset& preset
     std::vector<std::string> texts(items.size());
     for (const std::string_view source : order::common_sources) {
         if (source == "item" || source == "quantity") {
-            cells.push_back(std::to_string(source == "item" ? table.rows.size() + 1 : items.size()));
+            cells.push_back(
+                std::to_string(source == "item" ? table.rows.size() + 1 : items.size()));
         } else if (source == "designator") {
             std::ranges::transform(items, texts.begin(), &Item::designator);
             cells.push_back(joined(texts, ","));

@@ -285,7 +285,8 @@ public:
         bom.front = in_order(on_side(bom.both, board, Side::front), board, prefixes);
         bom.back = in_order(on_side(bom.both, board, Side::back), board, prefixes);
         // An order parts such rows itself.
-        if (context.needed() == Content::everything || !includes(context.needed(), Content::order)) {
+        if (context.needed() == Content::everything ||
+            !includes(context.needed(), Content::order)) {
             warn_of_mixed_part_numbers(board, bom.both, context);
         }
         for (const PartId id : bom.skipped) {

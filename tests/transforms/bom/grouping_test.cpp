@@ -33,12 +33,25 @@ BOOST_AUTO_TEST_CASE(equal_values_share_a_row) {
 }
 
 BOOST_AUTO_TEST_CASE(different_values_never_do) {
-    const std::vector<std::pair<std::string, std::string>> pairs{
-        {"1M", "1m"},         {"4,7uF", "47uF"}, {"1uH", "1uF"},   {"12k", "12k 1%"},
-        {"0,001uF", "0,1uF"}, {"4,700", "4700"}, {"4,700", "4.7"}, {"1.5k5", "1.5k"},
-        {"1N540", "1N5400"},  {"10", "100"},     {"1 2", "1.2"},   {"0.0001p", "0.0002p"},
-        {"10k NTC", "10k"},   {"", "0"},         {"1", "R1e0"}, {"74F10", "74F100"},
-{"10uF/16V", "10uF/25V"}, {"1R 1mW", "1R 1MW"}, {"10k 1%", "10k 0.1%"}};
+    const std::vector<std::pair<std::string, std::string>> pairs{{"1M", "1m"},
+                                                                 {"4,7uF", "47uF"},
+                                                                 {"1uH", "1uF"},
+                                                                 {"12k", "12k 1%"},
+                                                                 {"0,001uF", "0,1uF"},
+                                                                 {"4,700", "4700"},
+                                                                 {"4,700", "4.7"},
+                                                                 {"1.5k5", "1.5k"},
+                                                                 {"1N540", "1N5400"},
+                                                                 {"10", "100"},
+                                                                 {"1 2", "1.2"},
+                                                                 {"0.0001p", "0.0002p"},
+                                                                 {"10k NTC", "10k"},
+                                                                 {"", "0"},
+                                                                 {"1", "R1e0"},
+                                                                 {"74F10", "74F100"},
+                                                                 {"10uF/16V", "10uF/25V"},
+                                                                 {"1R 1mW", "1R 1MW"},
+                                                                 {"10k 1%", "10k 0.1%"}};
     for (const auto& [first, second] : pairs) {
         BOOST_TEST(rows({part_with("R1", first), part_with("R2", second)}) == "R1|R2",
                    first << " joined " << second);

@@ -10,7 +10,8 @@ namespace {
 /// The first sheet is a cover, and the second holds `rows`.
 std::string workbook_with(const std::string& rows) {
     return zip_of(
-        {{"xl/workbook.xml", R"(<workbook><sheets><sheet r:id="a"/><sheet r:id="b"/></sheets></workbook>)"},
+        {{"xl/workbook.xml",
+          R"(<workbook><sheets><sheet r:id="a"/><sheet r:id="b"/></sheets></workbook>)"},
          {"xl/_rels/workbook.xml.rels",
           R"(<Relationships><Relationship Id="a" Type="x/worksheet" Target="one.xml"/>)"
           R"(<Relationship Id="b" Type="x/worksheet" Target="/xl/two.xml"/>)"

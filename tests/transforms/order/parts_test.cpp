@@ -60,15 +60,14 @@ BOOST_AUTO_TEST_CASE(an_upload_is_guarded_only_against_real_formulas) {
 }
 
 BOOST_AUTO_TEST_CASE(catalogue_numbers_are_found_under_the_names_that_people_use) {
-    board.parts = {
-        chip("R1", "1", {{"LCSC", "C1\u00A0"}}),
-        chip("R2", "2", {{"JLCPCB Part #\uFF08optional\uFF09", "C2"}}),
-        chip("R3", "3",
-             {{"Supplier 1", "Mouser"},
-              {"Supplier Part Number 1", "C9"},
-              {"Supplier_2", "LCSC"},
-              {"Supplier_Part_Number_2", "C3"}}),
-        chip("R4", "4", {{"LCSC alternative", "C9"}, {"LCSC", "C4"}})};
+    board.parts = {chip("R1", "1", {{"LCSC", "C1\u00A0"}}),
+                   chip("R2", "2", {{"JLCPCB Part #\uFF08optional\uFF09", "C2"}}),
+                   chip("R3", "3",
+                        {{"Supplier 1", "Mouser"},
+                         {"Supplier Part Number 1", "C9"},
+                         {"Supplier_2", "LCSC"},
+                         {"Supplier_Part_Number_2", "C3"}}),
+                   chip("R4", "4", {{"LCSC alternative", "C9"}, {"LCSC", "C4"}})};
     BOOST_TEST(bought("catalogue") == "C1|C2|C3|C4");
     BOOST_TEST(warnings.empty());
 }

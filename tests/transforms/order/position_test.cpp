@@ -63,15 +63,16 @@ BOOST_AUTO_TEST_CASE(a_part_may_name_its_origin) {
 }
 
 BOOST_AUTO_TEST_CASE(the_correction_fields_of_other_tools_apply_once) {
-    board.parts = {chip("U1", "a", {{"RotOffset", "90"}}),
-                   chip("U2", "a", {{"Position Offset", "1,2"}}),
-                   chip("U3", "a", {{"JLCPCB_CORRECTION", "1;2;180"}}),
-                   chip("U4", "a", {{"JLC_ROTATION", "-90"}}),
-                   chip("U5", "a", {{"FT Rotation Offset", "90"}, {"JLCPCB_CORRECTION", "0;0;90"}})};
+    board.parts = {
+        chip("U1", "a", {{"RotOffset", "90"}}), chip("U2", "a", {{"Position Offset", "1,2"}}),
+        chip("U3", "a", {{"JLCPCB_CORRECTION", "1;2;180"}}),
+        chip("U4", "a", {{"JLC_ROTATION", "-90"}}),
+        chip("U5", "a", {{"FT Rotation Offset", "90"}, {"JLCPCB_CORRECTION", "0;0;90"}})};
     BOOST_TEST(placed("x,y,angle") == "10,-10,90|11,-8,0|11,-12,180|10,-10,270|10,-10,90");
     BOOST_TEST(placed("angle", {{"preset", "pcbway"}}) == "0|0|0|0|0");
     board.parts = {chip("U1", "a", {{"JLCPCB_CORRECTION", "0;90"}})};
-    BOOST_TEST(mentions(error_from([&] { placed("x"); }), "correction of U1, '0;90', is no triple"));
+    BOOST_TEST(
+        mentions(error_from([&] { placed("x"); }), "correction of U1, '0;90', is no triple"));
 }
 
 BOOST_AUTO_TEST_CASE(a_layer_override_moves_the_part_in_both_files) {
@@ -98,9 +99,10 @@ BOOST_AUTO_TEST_CASE(a_table_of_kicad_jlcpcb_tools_matches_as_it_does_there) {
     board.parts[0].footprint = "SOT-23-5";
     board.parts[1].footprint = "VQFN-24-1EP";
     board.parts[2].footprint = board.parts[3].footprint = "VSSOP-8_3x3";
-    const Field table = file("rotation-corrections",
-                             "Pattern,Rotation,Offset X,Offset Y\n^SOT-23,180,0,0\n"
-                             "^SOT-23-5,270,0,0\nQFN-24,90,0,1\nVSSOP-8_.*,270,0,0\n^LM358,45,0,0\n");
+    const Field table =
+        file("rotation-corrections",
+             "Pattern,Rotation,Offset X,Offset Y\n^SOT-23,180,0,0\n"
+             "^SOT-23-5,270,0,0\nQFN-24,90,0,1\nVSSOP-8_.*,270,0,0\n^LM358,45,0,0\n");
     BOOST_TEST(placed("angle,y", {table}) == "270,-10|90,-11|270,-10|45,-10");
 }
 

@@ -42,7 +42,9 @@ BOOST_AUTO_TEST_CASE(a_bad_preset_names_its_line) {
     BOOST_TEST(mentions(error("[preset]\nversion = 1\n[bom]\nx = X\n"), ":4: error: a column is"));
     BOOST_TEST(mentions(error("[preset]\nversion = 1\n"), "[bom] needs the column 'designator'"));
     BOOST_TEST(mentions(error("Ref,Value\n"), "this is no preset"));
-    BOOST_TEST(mentions(error_from([&] { bought("value", {{"preset", "jlcpbc"}}); }),
+    BOOST_TEST(mentions(error_from([&] {
+                            bought("value", {{"preset", "jlcpbc"}});
+                        }),
                         "did you mean 'jlcpcb'"));
 }
 
