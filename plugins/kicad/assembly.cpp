@@ -1,6 +1,9 @@
 #include "assembly.h"
 
+#include "convert/hatching.h"
+
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/strings.h>
 #include <pcbx/support/tally.h>
 
 #include <iterator>
@@ -53,12 +56,12 @@ std::vector<Variant> gathered_variants(Items& items, const Header& header) {
     std::vector<Variant> variants = header.variants;
     std::map<std::string, std::size_t> index_of;
     for (std::size_t i = 0; i < variants.size(); ++i) {
-        index_of.emplace(variants[i].name, i);
+        index_of.emplace(lower_case(variants[i].name), i);
     }
     PartId parts_before = 0;
     for (Piece& piece : items.pieces) {
         for (auto& [name, change] : piece.variant_changes) {
-            const auto [entry, is_new] = index_of.emplace(name, variants.size());
+            const auto [entry, is_new] = index_of.emplace(lower_case(name), variants.size());
             if (is_new) {
                 variants.push_back({name});
             }
@@ -73,27 +76,44 @@ std::vector<Variant> gathered_variants(Items& items, const Header& header) {
 Metadata metadata_of(const BoardScope& scope) {
     const auto entry = [&](std::string_view name) {
         const std::string* text = find_field(scope.header.title_block, name);
-        return text == nullptr ? "" : scope.variables.expand(*text, {});
+        return text == nullptr ? "" : scope.variables.shown(*text, {.variant = scope.variables.chosen_variant()});
     };
     return {entry("TITLE"), entry("REVISION"), entry("COMPANY"), entry("ISSUE_DATE")};
 }
 
-std::string_view description_of(Loss loss) {
+struct LossWarning {
+    const char* name;
+    const char* cause;
+};
+
+LossWarning warning_of(Loss loss) {
     switch (loss) {
     case Loss::unfilled_zone:
-        return "a zone is not filled and is left out; fill all zones in KiCad and save the board";
+        return {"unfilled-pour",
+                "a zone is not filled and is left out; fill all zones in KiCad and save the board"};
     case Loss::outline_font:
-        return "the file has no glyphs for text in an outline font, so the stroke font is used";
-    case Loss::barcode: return "a barcode is left out";
-    case Loss::pad_shape: return "a pad of an unknown shape is drawn as a rectangle";
+        return {"missing-font",
+                "the file has no glyphs for text in an outline font, so the stroke font is used"};
+    case Loss::barcode:
+        return {"left-out", "a barcode is left out, as its type is unknown or cannot hold its text"};
+    case Loss::barcode_library:
+        return {"left-out", "a barcode is left out, as libzint is not installed"};
+    case Loss::pad_shape:
+        return {"unknown-value", "a pad of an unknown shape is drawn as a rectangle"};
+    case Loss::line_style: return {"unknown-value", "a line of an unknown style is drawn solid"};
+    case Loss::fill_style:
+        return {"unknown-value", "a shape with an unknown fill is drawn as its outline"};
+    case Loss::footprint_scale:
+        return {"unknown-value", "a scaled footprint is drawn at the size that its library gives"};
     case Loss::track_layer: break;
     }
-    return "a track is on none of the board's copper layers and is left out";
+    return {"left-out", "a track is on none of the board's copper layers and is left out"};
 }
 
 } // namespace
 
 Board assemble(Items& items, const BoardScope& scope) {
+    draw_hatching(items.pieces);
     Board board{.metadata = metadata_of(scope),
                 .drill_origin = scope.header.drill_origin,
                 .layers = scope.layers.layers(),
@@ -123,15 +143,19 @@ Board assemble(Items& items, const BoardScope& scope) {
 }
 
 void report_losses(const Items& items, std::string_view text, Context& context) {
-    Tally tally;
+    std::map<std::string, Tally> tallies;
     for (const Piece& piece : items.pieces) {
         for (const auto& [loss, seen] : piece.losses) {
+            const auto [name, cause] = warning_of(loss);
+            Tally& tally = tallies.try_emplace(name, name).first->second;
             tally.add(
-                std::string(description_of(loss)),
-                [text, offset = seen.first_offset] { return place_in(text, offset); }, seen.count);
+                cause, [text, offset = seen.first_offset] { return place_in(text, offset); },
+                seen.count);
         }
     }
-    tally.report(context);
+    for (const auto& [name, tally] : tallies) {
+        tally.report(context);
+    }
 }
 
 } // namespace pcbx::kicad

@@ -6,13 +6,18 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
 
+#include <array>
 #include <optional>
 
 namespace pcbx::kicad {
 namespace {
 
-constexpr Description description{
-    .name = "kicad", .summary = "KiCad 4 to 10 boards", .extensions = ".kicad_pcb"};
+constexpr std::array options{variant_option};
+
+constexpr Description description{.name = "kicad",
+                                  .summary = "KiCad 4 to 10 boards",
+                                  .extensions = ".kicad_pcb",
+                                  .options = options};
 
 /// Offset of the first character that is neither blank nor in a comment line.
 std::size_t start_of_board(std::string_view text) {
@@ -51,12 +56,12 @@ Outline read_header(std::string_view text, const Limits& limits, bool whole_file
 
 Board read_board(std::string_view text, Source& source, Context& context) {
     bool whole_file = false;
-    std::optional<std::vector<Part>> earlier_parts;
+    std::optional<Board> earlier;
     // Once for nearly every board. Each of the two reasons to go round again holds only once.
     while (true) {
         const auto [header, first_item] = read_header(text, context.limits(), whole_file);
         const BoardScope scope(header, text, source, context,
-                               earlier_parts ? &*earlier_parts : nullptr);
+                               earlier ? &*earlier : nullptr);
         Items items = read_items(text, first_item, scope);
         if (items.met_header && !whole_file) {
             whole_file = true;
@@ -64,12 +69,17 @@ Board read_board(std::string_view text, Source& source, Context& context) {
         }
         Board board = assemble(items, scope);
         if (scope.variables.lacked_parts()) {
-            earlier_parts = std::move(board.parts);
+            earlier = std::move(board);
             continue;
         }
         if (header.version > version::newest_known) {
             context.warn_as("newer-version", "the file's version, " + number_text(header.version) +
                                                  ", is newer than KiCad 10's; check the result");
+        }
+        if (scope.variables.left_expression()) {
+            context.note_as("unevaluated-expression",
+                            "an expression in @{...} stays as it is written: it is wrong, or needs "
+                            "the date or another function that only KiCad has");
         }
         report_losses(items, text, context);
         return board;

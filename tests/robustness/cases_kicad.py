@@ -4,6 +4,7 @@ from pathlib import Path
 from cases import DEEP, GEOMETRY, LONG_TEXT, NESTING, SECRET, TOO_LONG, Case, comb, repeated, star
 
 PAD = "(pad 1 smd rect (at 0 0) (size 1 1) (layers F.Cu))"
+KICAD_10 = 20260206
 
 
 def board(items, layers="", version=20241229):
@@ -30,6 +31,14 @@ def custom_pad(primitives):
 def zone_with_pen(ring):
     return board("(zone (layer F.Cu) (min_thickness 0.2) (fill yes) "
                  f"(filled_polygon {points(ring)}))", version=20171130)
+
+
+def styled(shape, pen, style, fill="no"):
+    return f"({shape} (stroke (width {pen}) (type {style})) (fill {fill}) (layer F.SilkS))\n"
+
+
+def barcode(content):
+    return f'(barcode (at 0 0) (layer F.SilkS) (size 9 9) (type qr) (text "{content}"))\n'
 
 
 def case_input_over_the_limit():
@@ -190,3 +199,50 @@ def case_very_many_squares_that_touch_in_a_pad():
     squares = "".join(f"(gr_rect (start {x} {y}) (end {x + 1} {y + 1}) (width 0) (fill yes))"
                       for x in range(100) for y in range(100) if (x * y) % 2 == 0)
     return Case(board(custom_pad(squares)))
+
+
+def case_expression_nested_very_deeply():
+    return Case(board(text("@{" + "(-" * 400 + "1}") + text("@{" * 40_000), version=KICAD_10))
+
+
+def case_expressions_that_multiply():
+    names = "".join(f'(property "V{n}" "@{{concat(${{V{n + 1}}}, ${{V{n + 1}}})}}${{V{n + 1}}}'
+                    + f'${{V{n + 1}}}' * 20 + '")' for n in range(9))
+    return Case(board(names + text("${V0}"), version=KICAD_10), GEOMETRY)
+
+
+def case_very_many_wrong_expressions():
+    return Case(board(text("@{1/0}" * 10_000) * 300, version=KICAD_10), GEOMETRY)
+
+
+def case_very_many_variants_of_very_many_variables():
+    variants = "(variants " + repeated('(variant (name "V#"))') + ")"
+    parts = part('(property "Value" "${VARIANT}")') * 30_000
+    return Case(board(variants + parts, version=KICAD_10), GEOMETRY)
+
+
+def case_dots_of_the_finest_pen():
+    return Case(board(styled("gr_line (start 0 0) (end 2000 0)", 1e-9, "dot")), GEOMETRY)
+
+
+def case_very_many_hatched_shapes_on_top_of_each_other():
+    shape = styled("gr_circle (center 0 0) (end 50 0)", 0.001, "solid", "cross_hatch")
+    return Case(board(shape * 30_000, version=KICAD_10), GEOMETRY)
+
+
+def case_tiny_hatched_shape_beside_a_huge_one():
+    tiny = styled("gr_rect (start 0 0) (end 0.001 0.001)", 1e-9, "solid", "hatch")
+    huge = styled("gr_line (start 0 0) (end 90000 0)", 0.0001, "solid")
+    return Case(board(tiny + huge, version=KICAD_10), GEOMETRY)
+
+
+def case_very_many_barcodes():
+    return Case(board(repeated(barcode("#")), version=KICAD_10), GEOMETRY)
+
+
+def case_very_many_full_barcodes():
+    return Case(board(barcode("7" * 7000) * 1000, version=KICAD_10), GEOMETRY)
+
+
+def case_very_many_private_layers():
+    return Case(board(part("(private_layers " + repeated("L# ") + ")")), "more than 256 layers")

@@ -14,7 +14,8 @@ struct Canvas {
     Piece& piece;
     std::vector<Drawing>& drawings;
     const Part* part = nullptr;
-    Placement frame; ///< From the footprint to the board.
+    Placement frame;        ///< From the footprint to the board.
+    Variables::Owner owner; ///< For its texts, in the variant that is being built.
 };
 
 } // namespace pcbx::kicad

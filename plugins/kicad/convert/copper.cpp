@@ -57,7 +57,23 @@ void add_track(const ShapeRecord& record, Piece& piece) {
     if (piece.scope.layers[layer].role != LayerRole::copper) {
         piece.note(Loss::track_layer);
     } else if (piece.scope.wants_copper_on(layer)) {
-        piece.tracks.push_back({path_of(record), std::abs(record.width), layer, net});
+        piece.tracks.push_back({path_of(record), std::abs(record.stroke.width), layer, net});
+    }
+    if (record.mask_layer != 0) {
+        Drawing copper{.width = std::abs(record.stroke.width)};
+        std::visit([&](const auto& path) { copper.shape = path; }, path_of(record));
+        add_mask_opening(record, std::move(copper), piece, piece.drawings);
+    }
+}
+
+void add_mask_opening(const ShapeRecord& record, Drawing copper, Piece& piece,
+                      std::vector<Drawing>& drawings) {
+    const LayerId mask = piece.scope.layers.find(record.mask_layer);
+    if (piece.scope.layers[mask].role == LayerRole::mask && piece.scope.wants_drawings_on(mask)) {
+        drawings.push_back({.shape = std::move(copper.shape),
+                            .width = std::max(copper.width + 2 * record.mask_margin, 0.0),
+                            .filled = copper.filled,
+                            .layer = mask});
     }
 }
 

@@ -8,6 +8,9 @@
 namespace pcbx::kicad {
 
 void add_track(const ShapeRecord& record, Piece& piece);
+/// For a track or a shape that the solder mask leaves bare.
+void add_mask_opening(const ShapeRecord& record, Drawing copper, Piece& piece,
+                      std::vector<Drawing>& drawings);
 void add_via(const ViaRecord& record, Piece& piece);
 /// A fill on a layer that is not copper becomes a drawing.
 void add_zone(ZoneRecord& record, Piece& piece);

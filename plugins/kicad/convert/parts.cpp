@@ -1,11 +1,9 @@
 #include "convert/parts.h"
 
 #include "convert/copper.h"
-#include "convert/dimensions.h"
+#include "convert/fields.h"
+#include "convert/graphics.h"
 #include "convert/pads.h"
-#include "convert/shapes.h"
-#include "convert/text.h"
-#include "convert/text_boxes.h"
 #include "records/versions.h"
 
 #include <pcbx/support/bounds.h>
@@ -18,75 +16,26 @@ namespace {
 /// KiCad's box of a footprint reaches at least this far from its anchor.
 constexpr double least_reach = 0.25;
 
-bool is_annotation_layer(Key layer) {
-    return layer == "Dwgs.User"_key || layer == "Cmts.User"_key || layer == "Eco1.User"_key ||
-           layer == "Eco2.User"_key;
-}
-
-/// The extents are in the canvas's own frame.
-struct ShapeExtents {
-    Box body;
-    Box annotations;
-};
-
-ShapeExtents draw_shapes(std::vector<ShapeRecord>& records, const Canvas& canvas) {
-    Piece& piece = canvas.piece;
-    ShapeExtents extents;
-    for (ShapeRecord& record : records) {
-        // Targets are usually put on the outline's layer, but are not cut.
-        const bool is_mark = record.kind == ShapeKind::target && record.layer == "Edge.Cuts"_key;
-        const LayerId layer = piece.layer(is_mark ? "Dwgs.User"_key : record.layer);
-        const NetId net = piece.net(record.net);
-        Drawing drawing = drawing_of(record, piece.scope.layers[layer].role == LayerRole::outline,
-                                     piece.scope.context);
-        if (canvas.part != nullptr) {
-            extend(is_annotation_layer(record.layer) ? extents.annotations : extents.body,
-                   bounds_of(drawing));
-        }
-        if (piece.scope.wants_drawings_on(layer)) {
-            drawing.layer = layer;
-            drawing.net = net;
-            canvas.frame.apply(drawing.shape);
-            if (canvas.part != nullptr || !add_as_copper(drawing, piece)) {
-                canvas.drawings.push_back(std::move(drawing));
-            }
-        }
-    }
-    return extents;
-}
-
-ShapeExtents draw_graphics(GraphicRecords& records, const Canvas& canvas) {
-    const ShapeExtents extents = draw_shapes(records.shapes, canvas);
-    for (TextRecord& text : records.texts) {
-        draw_text(text, canvas);
-    }
-    for (TextBoxRecord& box : records.text_boxes) {
-        draw_text_box(box, canvas);
-    }
-    for (TableRecord& table : records.tables) {
-        draw_table(table, canvas);
-    }
-    for (DimensionRecord& dimension : records.dimensions) {
-        draw_dimension(dimension, canvas);
-    }
-    for (const Key layer : records.barcode_layers) {
-        if (canvas.piece.scope.wants_drawings_on(canvas.piece.scope.layers.find(layer))) {
-            canvas.piece.note(Loss::barcode);
-        }
-    }
-    return extents;
-}
-
-/// A pad without copper may stand on the silkscreen or another layer that is drawn.
+/// A pad without copper may be an opening in the mask, or stand on a layer that is printed.
 void draw_printed_pad(const Pad& pad, std::span<const Key> layers, const Canvas& canvas) {
-    for (const Key name : layers) {
-        const LayerId layer = canvas.piece.scope.layers.find(name);
-        const LayerRole role = canvas.piece.scope.layers[layer].role;
-        if (role == LayerRole::silkscreen || role == LayerRole::fabrication) {
+    const BoardScope& scope = canvas.piece.scope;
+    const auto draw_on = [&](Key name) {
+        const LayerId layer = scope.layers.find(name);
+        const LayerRole role = scope.layers[layer].role;
+        if (role == LayerRole::silkscreen || role == LayerRole::fabrication ||
+            (role == LayerRole::mask && scope.wants_drawings_on(layer))) {
             Drawing drawing{.shape = outline_of(pad.lands.front()), .filled = true, .layer = layer};
             Placement(canvas.frame(pad.position), canvas.frame.turn(pad.angle)).apply(drawing);
-            canvas.piece.scope.context.charge_geometry(geometry_bytes(drawing));
+            scope.context.charge_geometry(geometry_bytes(drawing));
             canvas.drawings.push_back(std::move(drawing));
+        }
+    };
+    for (const Key name : layers) {
+        if (name == "*.Mask"_key) {
+            draw_on("F.Mask"_key);
+            draw_on("B.Mask"_key);
+        } else {
+            draw_on(name);
         }
     }
 }
@@ -113,25 +62,17 @@ Part part_without_geometry(FootprintRecord& record, const BoardScope& scope) {
     return part;
 }
 
-/// A variant's values see the part as it is without the variant.
-void expand_fields(Part& part, FootprintRecord& record, const Piece& piece) {
-    const auto expand = [&](std::string& text) {
-        if (text.find("${") != std::string::npos) {
-            text = piece.scope.variables.expand(
-                text, {&part, [&](NetId net) { return piece.net_name(net); }});
+void draw_zones(FootprintRecord& record, Part& part, const Canvas& canvas) {
+    const bool in_own_frame = canvas.piece.scope.header.version >= version::all_in_footprint_frame;
+    const Placement into_part = in_own_frame ? Placement() : canvas.frame.inverse();
+    for (ZoneRecord& zone : record.zones) {
+        for (const Point point : zone.boundary) {
+            extend(part.bounds, into_part(point));
         }
-    };
-    expand(part.value);
-    for (Field& field : part.fields) {
-        expand(field.value);
-    }
-    for (auto& [name, change] : record.variants) {
-        if (change.value) {
-            expand(*change.value);
+        for (std::size_t i = 0; in_own_frame && i < zone.fills.size(); ++i) {
+            canvas.frame.apply(zone.fills[i].points);
         }
-        for (Field& field : change.fields) {
-            expand(field.value);
-        }
+        draw_zone(zone, canvas.piece, part.drawings);
     }
 }
 
@@ -140,7 +81,11 @@ void expand_fields(Part& part, FootprintRecord& record, const Piece& piece) {
 void add_part(FootprintRecord& record, Piece& piece) {
     const BoardScope& scope = piece.scope;
     Part& part = piece.parts.emplace_back(part_without_geometry(record, scope));
-    const Canvas canvas{piece, part.drawings, &part, {part.position, part.angle}};
+    const Canvas canvas{piece, part.drawings, &part, {part.position, part.angle},
+                        owner_in(scope.variables.chosen_variant(), record, piece)};
+    if (record.scaled) {
+        piece.note(Loss::footprint_scale);
+    }
 
     part.pads.reserve(record.pads.size());
     for (PadRecord& pad_record : record.pads) {
@@ -169,23 +114,12 @@ void add_part(FootprintRecord& record, Piece& piece) {
         extend(part.bounds, extents.annotations);
     }
     extend(part.bounds, inflated({{}, {}}, least_reach));
-    const Placement into_part = canvas.frame.inverse();
-    for (ZoneRecord& zone : record.zones) {
-        for (const Point point : zone.boundary) {
-            extend(part.bounds, into_part(point));
-        }
-        draw_zone(zone, piece, part.drawings);
-    }
-
-    expand_fields(part, record, piece);
-    for (auto& [name, change] : record.variants) {
-        change.part = static_cast<PartId>(piece.parts.size() - 1);
-        piece.variant_changes.emplace_back(std::move(name), std::move(change));
-    }
+    draw_zones(record, part, canvas);
+    resolve_fields(record, piece);
 }
 
 void add_board_graphics(GraphicRecords& records, Piece& piece) {
-    draw_graphics(records, {piece, piece.drawings});
+    draw_graphics(records, {.piece = piece, .drawings = piece.drawings, .owner = {.variant = piece.scope.variables.chosen_variant()}});
 }
 
 } // namespace pcbx::kicad

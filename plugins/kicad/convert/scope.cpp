@@ -16,9 +16,9 @@ constexpr double max_net_number = 1 << 22;
 } // namespace
 
 BoardScope::BoardScope(const Header& board_header, std::string_view text, Source& source,
-                       Context& run_context, const std::vector<Part>* earlier_parts)
+                       Context& run_context, const Board* earlier)
     : header(board_header), context(run_context), needed(context.needed()), layers(header),
-      variables(header, source, context, earlier_parts) {
+      variables(header, source, context, earlier) {
     nets.reserve(header.nets.size() + 1);
     NetTable table(nets);
     for (const NetRecord& net : header.nets) {

@@ -21,7 +21,7 @@ namespace pcbx::kicad {
 /// Follows from the header, and is shared by all threads.
 struct BoardScope {
     BoardScope(const Header& board_header, std::string_view text, Source& source,
-               Context& run_context, const std::vector<Part>* earlier_parts);
+               Context& run_context, const Board* earlier);
 
     /// The text with its overbars in today's form.
     [[nodiscard]] std::string current_text(const Atom& atom) const;
@@ -39,11 +39,31 @@ struct BoardScope {
 };
 
 /// Things that are left out or drawn otherwise than in KiCad.
-enum class Loss : std::uint8_t { unfilled_zone, outline_font, barcode, pad_shape, track_layer };
+enum class Loss : std::uint8_t {
+    unfilled_zone,
+    outline_font,
+    barcode,
+    barcode_library,
+    pad_shape,
+    line_style,
+    fill_style,
+    footprint_scale,
+    track_layer,
+};
 
 struct LossCount {
     std::size_t first_offset = 0;
     std::size_t count = 0;
+};
+
+/// A shape whose outline is drawn, and whose hatching is still to come.
+struct HatchedShape {
+    Drawing shape; ///< Filled, and in board coordinates.
+    Key fill = 0;
+    std::optional<std::size_t> part; ///< In its piece.
+    /// Outside a part, the run of its piece's drawings that is its outline.
+    std::size_t first_drawing = 0;
+    std::size_t end_of_drawings = 0;
 };
 
 /// Collects a run of items on one thread.
@@ -69,6 +89,7 @@ public:
     std::vector<Track> tracks;
     std::vector<Via> vias;
     std::vector<Zone> zones;
+    std::vector<HatchedShape> hatched;
     std::vector<std::pair<std::string, PartChange>> variant_changes;
     std::vector<std::string> own_nets;
     std::map<Loss, LossCount> losses;

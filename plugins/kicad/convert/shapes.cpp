@@ -44,10 +44,11 @@ std::variant<Segment, Arc> path_of(const ShapeRecord& record) {
 }
 
 Drawing drawing_of(ShapeRecord& record, bool on_outline, Context& context) {
-    Drawing drawing{.width = std::max(record.width, 0.0)};
+    Drawing drawing{.width = std::max(record.stroke.width, 0.0)};
     // Files from before KiCad 6 do not say what is filled.
-    const bool filled = record.filled.value_or(
-        !on_outline && (record.kind == ShapeKind::polygon || drawing.width == 0));
+    const bool filled =
+        record.fill == 0 ? !on_outline && (record.kind == ShapeKind::polygon || drawing.width == 0)
+                         : record.fill == "yes"_key || record.fill == "solid"_key;
     switch (record.kind) {
     case ShapeKind::line:
     case ShapeKind::arc:

@@ -1,7 +1,5 @@
 #include "convert/text.h"
 
-#include "convert/markup.h"
-
 #include "records/versions.h"
 
 #include <pcbx/support/bounds.h>
@@ -12,8 +10,6 @@
 
 namespace pcbx::kicad {
 namespace {
-
-constexpr double line_pitch_ratio = 1.61;
 
 double pen_of(const TextRecord& record) {
     const double size = std::min(record.size.width, record.size.height);
@@ -34,16 +30,14 @@ Point anchor_offset(const TextRecord& record, double pen, double file_version) {
             hershey_unit - 0.052 * pen - 0.17 * record.size.height * towards_bottom};
 }
 
-std::string shown_text(const TextRecord& record, LayerId layer, const Canvas& canvas) {
+std::string content_of(const TextRecord& record, LayerId layer, const Canvas& canvas) {
     const BoardScope& scope = canvas.piece.scope;
     std::string text = scope.current_text(record.content);
     if (canvas.part != nullptr && scope.header.version < version::kicad_7 &&
         text.find('%') != std::string::npos && record.role == TextRole::plain) {
         text = replaced(replaced(text, "%R", "${REFERENCE}"), "%V", "${VALUE}");
     }
-    text = without_name_escapes(scope.variables.expand(
-        std::move(text), {canvas.part, [&](NetId net) { return canvas.piece.net_name(net); },
-                          scope.layers[layer].name}));
+    text = shown_text(std::move(text), layer, canvas);
     if (text.ends_with('\n')) {
         text.pop_back();
     }
@@ -52,15 +46,29 @@ std::string shown_text(const TextRecord& record, LayerId layer, const Canvas& ca
 
 /// A script that edits a text leaves its cache behind. Line breaks are not compared, as a text
 /// box's cache has more of them, nor is text whose variables KiCad may have known better.
-bool cache_is_current(const TextRecord& record, std::string shown) {
+bool cache_is_current(const TextRecord& record, std::string shown, LayerId layer, Canvas canvas) {
+    // The glyphs are those of the default variant.
+    if (canvas.owner.variant != nullptr) {
+        canvas.owner.variant = nullptr;
+        canvas.owner.change = nullptr;
+        if (content_of(record, layer, canvas) != shown) {
+            return false;
+        }
+    }
     std::string cached = record.cache.text.text();
     std::erase_if(shown, is_blank);
     std::erase_if(cached, is_blank);
     return !record.cache.glyphs.rings.empty() &&
-           (shown == cached || record.content.raw.find("${") != std::string_view::npos);
+           (shown == cached || has_variables(record.content.raw));
 }
 
 } // namespace
+
+std::string shown_text(std::string text, LayerId layer, const Canvas& canvas) {
+    Variables::Owner owner = canvas.owner;
+    owner.layer = canvas.piece.scope.layers[layer].name;
+    return canvas.piece.scope.variables.shown(std::move(text), owner);
+}
 
 std::optional<Drawing> lettered(TextRecord& record, Point position, double angle,
                                 const Canvas& canvas) {
@@ -69,7 +77,7 @@ std::optional<Drawing> lettered(TextRecord& record, Point position, double angle
     if (record.hidden || !scope.wants_drawings_on(layer)) {
         return std::nullopt;
     }
-    Text text{.content = shown_text(record, layer, canvas),
+    Text text{.content = content_of(record, layer, canvas),
               .position = position,
               .angle = normalised_angle(angle),
               .size = record.size,
@@ -85,7 +93,7 @@ std::optional<Drawing> lettered(TextRecord& record, Point position, double angle
     }
     const double pen = pen_of(record);
     text.position = placement_of(text)(anchor_offset(record, pen, scope.header.version));
-    if (record.outline_font && cache_is_current(record, text.content)) {
+    if (record.outline_font && cache_is_current(record, text.content, layer, canvas)) {
         text.outline = std::move(record.cache.glyphs);
         return Drawing{.shape = std::move(text), .layer = layer};
     }

@@ -4,8 +4,14 @@
 #include "records/graphics.h"
 
 #include <optional>
+#include <string>
 
 namespace pcbx::kicad {
+
+inline constexpr double line_pitch_ratio = 1.61;
+
+/// With its variables and escapes resolved.
+[[nodiscard]] std::string shown_text(std::string text, LayerId layer, const Canvas& canvas);
 
 /// The text as KiCad shows it at `position` and `angle` on the board, before any knockout.
 /// Nothing if it is hidden, blank or on a layer that is not needed.

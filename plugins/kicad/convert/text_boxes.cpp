@@ -1,5 +1,6 @@
 #include "convert/text_boxes.h"
 
+#include "convert/dashes.h"
 #include "convert/text.h"
 #include "records/versions.h"
 
@@ -61,7 +62,7 @@ void wrap(Text& text, double room) {
 
 void draw_boxed_text(TextBoxRecord& record, const UprightBox& frame, const Canvas& canvas) {
     TextRecord& text = record.text;
-    const double usual_margin = std::max(record.border_width, 0.0) / 2 + 0.75 * text.size.height;
+    const double usual_margin = std::max(record.stroke.width, 0.0) / 2 + 0.75 * text.size.height;
     const auto [left, top, right, bottom] =
         record.margins.value_or(std::array{usual_margin, usual_margin, usual_margin, usual_margin});
     const Box inner{frame.box.min + Point{left, top}, frame.box.max - Point{right, bottom}};
@@ -80,6 +81,13 @@ void draw_boxed_text(TextBoxRecord& record, const UprightBox& frame, const Canva
     canvas.drawings.push_back(std::move(*drawing));
 }
 
+void draw_rule(Shape shape, Stroke stroke, LayerId layer, const Canvas& canvas) {
+    Drawing line{.shape = std::move(shape), .width = std::max(stroke.width, 0.0), .layer = layer};
+    for (Drawing& dash : dashed(std::move(line), stroke.style, canvas.piece)) {
+        canvas.drawings.push_back(std::move(dash));
+    }
+}
+
 } // namespace
 
 void draw_text_box(TextBoxRecord& record, const Canvas& canvas) {
@@ -90,10 +98,8 @@ void draw_text_box(TextBoxRecord& record, const Canvas& canvas) {
     const UprightBox frame(record, canvas);
     draw_boxed_text(record, frame, canvas);
     const bool before_flag = canvas.piece.scope.header.version < version::text_box_border_flag;
-    if (record.border.value_or(!before_flag || record.border_width > 0)) {
-        canvas.drawings.push_back({.shape = Polygon{{frame.on_board()}},
-                                   .width = std::max(record.border_width, 0.0),
-                                   .layer = layer});
+    if (record.border.value_or(!before_flag || record.stroke.width > 0)) {
+        draw_rule(Polygon{{frame.on_board()}}, record.stroke, layer, canvas);
     }
 }
 
@@ -102,9 +108,8 @@ void draw_table(TableRecord& record, const Canvas& canvas) {
     if (!canvas.piece.scope.wants_drawings_on(layer) || record.cells.empty()) {
         return;
     }
-    const auto rule = [&](Point from, Point to, double width) {
-        canvas.drawings.push_back(
-            {.shape = Segment{from, to}, .width = std::max(width, 0.0), .layer = layer});
+    const auto rule = [&](Point from, Point to, Stroke stroke) {
+        draw_rule(Segment{from, to}, stroke, layer, canvas);
     };
     const auto columns = static_cast<std::size_t>(record.column_count);
     const auto rows =
@@ -122,22 +127,20 @@ void draw_table(TableRecord& record, const Canvas& canvas) {
 
         const std::size_t row = i / columns;
         const bool in_header = row == 0 && record.header_border;
-        const double width = in_header ? record.border_width : record.separator_width;
+        const Stroke stroke = in_header ? record.border : record.separators;
         const Ring corner = frame.on_board();
         if ((in_header || record.column_separators) &&
             static_cast<double>(i % columns) + cell.span.width < record.column_count) {
             // A mirrored table runs from right to left.
-            rule(corner[cell.text.mirrored ? 0 : 1], corner[cell.text.mirrored ? 3 : 2], width);
+            rule(corner[cell.text.mirrored ? 0 : 1], corner[cell.text.mirrored ? 3 : 2], stroke);
         }
         if ((in_header || record.row_separators) &&
             static_cast<double>(row) + cell.span.height < rows) {
-            rule(corner[2], corner[3], width);
+            rule(corner[2], corner[3], stroke);
         }
     }
     if (record.outer_border) {
-        canvas.drawings.push_back({.shape = Polygon{{whole.on_board()}},
-                                   .width = std::max(record.border_width, 0.0),
-                                   .layer = layer});
+        draw_rule(Polygon{{whole.on_board()}}, record.border, layer, canvas);
     }
 }
 

@@ -1,8 +1,10 @@
 #include "convert/variables.h"
 
-#include <pcbx/support/building.h>
-#include <pcbx/support/encoding.h>
-#include <pcbx/support/json_reader.h>
+#include "convert/expressions.h"
+#include "convert/markup.h"
+#include "convert/variable_values.h"
+#include "records/versions.h"
+
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -11,121 +13,135 @@
 namespace pcbx::kicad {
 namespace {
 
-constexpr std::size_t max_variable_depth = 10;
-constexpr std::size_t max_variable_name = 256;
+/// A variable in a variable's value takes two steps of a Trail.
+constexpr std::size_t max_trail = 20;
+constexpr std::size_t max_reference_length = 1024;
 
-std::optional<std::string> pad_variable(std::string_view name, const Variables::Owner& owner) {
-    const bool shortened = name.starts_with("SHORT_");
-    name.remove_prefix(shortened ? 6 : 0);
-    constexpr std::string_view function = "NET_NAME(";
-    if (!name.starts_with(function) || !name.ends_with(')') || !owner.net_name) {
-        return std::nullopt;
+/// The start of `text` up to the brace that matches its first. Empty if there is none.
+std::string_view reference_at(std::string_view text) {
+    text = text.substr(0, max_reference_length);
+    int depth = 0;
+    for (std::size_t i = 1; i < text.size(); ++i) {
+        depth += text[i] == '{' ? 1 : text[i] == '}' ? -1 : 0;
+        if (depth == 0) {
+            return text.substr(0, i + 1);
+        }
     }
-    const std::string_view number = name.substr(function.size(), name.size() - function.size() - 1);
-    const auto pad = std::ranges::find(owner.part->pads, number, &Pad::number);
-    if (pad == owner.part->pads.end()) {
-        return std::nullopt;
-    }
-    const std::string net = owner.net_name(pad->net);
-    return shortened ? net.substr(net.rfind('/') + 1) : net;
+    return {};
 }
 
-std::optional<std::string> part_variable(std::string_view name, const Variables::Owner& owner) {
-    const Part& part = *owner.part;
-    switch (key_of(name)) {
-    case "REFERENCE"_key:
-    case "Reference"_key: return part.reference;
-    case "VALUE"_key:
-    case "Value"_key: return part.value;
-    case "FOOTPRINT_NAME"_key: return part.footprint;
-    case "FOOTPRINT_LIBRARY"_key: return part.library;
-    case "FOOTPRINT"_key:
-    case "Footprint"_key: return part.library + (part.library.empty() ? "" : ":") + part.footprint;
-    case "DNP"_key:
-        if (find_field(part.fields, name) == nullptr) {
-            return part.fitted ? "" : "DNP";
-        }
-        break;
-    default: break;
-    }
-    if (const std::string* field = find_field(part.fields, name)) {
-        return *field;
-    }
-    return pad_variable(name, owner);
-}
-
-std::vector<Field> project_variables(Source& source, Context& context) {
-    std::vector<Field> variables;
-    const std::string_view board = source.name();
-    const Place place{.file = std::string(board.substr(0, board.rfind('.'))) + ".kicad_pro"};
-    try {
-        if (const auto bytes = source.sibling(".kicad_pro")) {
-            const DecodedText text(*bytes, context, place);
-            JsonReader reader(text.view(), context.limits(), place);
-            if (const auto listed = reader.parse().find("text_variables")) {
-                for (const auto& [name, value] : listed->members()) {
-                    variables.push_back({std::string(name), std::string(value.text())});
-                }
-            }
-        }
-    } catch (const Error& error) {
-        context.warn_as("unread-project",
-                        "the project's text variables are not used: " + error.diagnostic().cause,
-                        error.diagnostic().place);
-    }
-    return variables;
+/// Such a variable is a message for the rule checker, and shows as nothing.
+bool is_checker_message(std::string_view name) {
+    constexpr std::array starts{"DRC_WARNING", "DRC_ERROR", "ERC_WARNING", "ERC_ERROR"};
+    return std::ranges::any_of(starts, [&](const char* start) { return name.starts_with(start); });
 }
 
 } // namespace
 
-Variables::Variables(const Header& header, Source& source, Context& context,
-                     const std::vector<Part>* parts)
-    : header_(&header), source_(&source), context_(&context), knows_parts_(parts != nullptr) {
-    for (std::size_t i = 0; knows_parts_ && i < parts->size(); ++i) {
-        const Part& part = (*parts)[i];
-        parts_.emplace(part.id, &part);
-        parts_.emplace(part.reference, &part);
+bool has_variables(std::string_view text) {
+    return text.find("${") != std::string_view::npos || text.find("@{") != std::string_view::npos;
+}
+
+Variables::Variables(const Header& header, Source& source, Context& context, const Board* earlier)
+    : header_(&header), source_(&source), context_(&context), earlier_(earlier) {
+    for (const Variant& variant : header.variants) {
+        variants_.emplace(lower_case(variant.name), &variant);
+    }
+    if (const std::string name = context.options().text(variant_option.name); !name.empty()) {
+        chosen_ = variant_named(name);
+    }
+    if (earlier == nullptr) {
+        return;
+    }
+    for (PartId id = 0; id < earlier->parts.size(); ++id) {
+        parts_.emplace(lower_case(earlier->parts[id].id), id);
+        parts_.emplace(lower_case(earlier->parts[id].reference), id);
+    }
+    for (const Variant& variant : earlier->variants) {
+        const Variant* listed = variant_named(variant.name);
+        for (std::size_t i = 0; listed != nullptr && i < variant.changes.size(); ++i) {
+            changes_[{listed, variant.changes[i].part}] = &variant.changes[i];
+        }
     }
 }
 
-std::string Variables::expand(std::string text, const Owner& owner) const {
-    if (text.find("${") == std::string::npos) {
+const Variant* Variables::variant_named(std::string_view name) const {
+    const auto found = variants_.find(lower_case(name));
+    return found != variants_.end() ? found->second : nullptr;
+}
+
+std::string Variables::shown(std::string text, const Owner& owner) const {
+    if (text.find('{') == std::string::npos) {
         return text;
     }
-    std::string result;
-    std::vector<std::string_view> open_names;
-    append_expanded(text, owner, open_names, result);
-    return result;
+    Trail trail;
+    return without_name_escapes(expanded(text, owner, trail));
 }
 
-void Variables::append_expanded(std::string_view text, const Owner& owner,
-                                std::vector<std::string_view>& open_names,
-                                std::string& result) const {
-    for (std::size_t start = text.find("${"); start != std::string_view::npos;
-         start = text.find("${")) {
-        result += text.substr(0, start);
-        text.remove_prefix(start + 2);
-        const std::size_t end = text.substr(0, max_variable_name).find('}');
-        const std::string_view name = text.substr(0, end);
-        Owner inner = owner;
-        const bool expandable = end != std::string_view::npos &&
-                                open_names.size() < max_variable_depth &&
-                                std::ranges::find(open_names, name) == open_names.end();
-        const auto value = expandable ? value_of(name, inner) : std::nullopt;
-        if (!value) {
-            result += "${";
-            continue;
+std::string Variables::expanded(std::string_view text, const Owner& owner, Trail& trail) const {
+    const bool since_10 = header_->version >= version::kicad_10;
+    std::string result;
+    for (std::size_t brace = text.find('{', 1); brace != std::string_view::npos;
+         brace = text.find('{', 1)) {
+        result += text.substr(0, brace - 1);
+        text.remove_prefix(brace - 1);
+        std::string_view reference;
+        if (text[0] == '$' || (since_10 && text[0] == '@')) {
+            reference = reference_at(text);
+            // The search for its end takes time even if nothing comes of it.
+            context_->charge_geometry(reference.empty() ? max_reference_length : reference.size());
         }
-        // Each further character may become a glyph, and even an empty value takes time.
-        constexpr std::uint64_t bytes_per_character = 256;
-        const std::size_t growth = value->size() - std::min(value->size(), name.size());
-        context_->charge_geometry((growth + 1) * bytes_per_character);
-        open_names.push_back(name);
-        append_expanded(*value, inner, open_names, result);
-        open_names.pop_back();
-        text.remove_prefix(end + 1);
+        std::optional<std::string> value;
+        if (!reference.empty() && since_10 && result.ends_with('\\')) {
+            result.pop_back();
+            value = reference;
+        } else if (!reference.empty()) {
+            value = replacement(reference, owner, trail);
+        }
+        const std::string_view taken = reference.empty() ? text.substr(0, 1) : reference;
+        result += value ? std::string_view(*value) : taken;
+        text.remove_prefix(taken.size());
     }
-    result += text;
+    return result += text;
+}
+
+std::optional<std::string> Variables::replacement(std::string_view reference, const Owner& owner,
+                                                  Trail& trail) const {
+    const std::string_view inside = reference.substr(2, reference.size() - 3);
+    if (is_checker_message(inside)) {
+        return "";
+    }
+    if (trail.size() >= max_trail) {
+        return std::nullopt;
+    }
+    // Each further character may become a glyph, and even an empty value takes time.
+    constexpr std::uint64_t bytes_per_character = 256;
+    const auto charge_for = [&](const std::string& value) {
+        const std::size_t growth = value.size() - std::min(value.size(), inside.size());
+        context_->charge_geometry((growth + 1) * bytes_per_character);
+    };
+    trail.push_back(reference);
+    const std::string name = expanded(inside, owner, trail);
+    std::optional<std::string> value;
+    Owner inner = owner;
+    if (reference[0] == '@') {
+        // One that fails throws, which takes as long as drawing some letters.
+        context_->charge_geometry((name.size() + 8) * bytes_per_character);
+        value = name.size() <= max_reference_length ? evaluated(name) : std::nullopt;
+        if (!value) {
+            left_expression_ = true;
+        }
+    } else if (std::ranges::find(trail, name) == trail.end()) {
+        value = value_of(name, inner);
+    }
+    if (value && reference[0] == '$') {
+        charge_for(*value);
+        trail.emplace_back(name);
+        value = expanded(*value, inner, trail);
+        trail.pop_back();
+    }
+    trail.pop_back();
+    return value;
 }
 
 std::optional<std::string> Variables::value_of(std::string_view name, Owner& owner) const {
@@ -134,46 +150,50 @@ std::optional<std::string> Variables::value_of(std::string_view name, Owner& own
     }
     const auto search_part = [&](std::string_view own_name) {
         constexpr std::uint64_t bytes_per_step = 2;
-        context_->charge_geometry((owner.part->fields.size() + owner.part->pads.size()) *
-                                  bytes_per_step);
+        const std::size_t changed = owner.change != nullptr ? owner.change->fields.size() : 0;
+        context_->charge_geometry(
+            (owner.part->fields.size() + changed + owner.part->pads.size() + owner.pads.size()) *
+            bytes_per_step);
         return part_variable(own_name, owner);
     };
     if (auto value = owner.part != nullptr ? search_part(name) : std::nullopt) {
         return value;
     }
+    if (header_->version >= version::kicad_10 && (name == "VARIANT" || name == "VARIANT_DESC")) {
+        return owner.variant == nullptr ? ""
+               : name == "VARIANT"      ? owner.variant->name
+                                        : owner.variant->description;
+    }
     if (const auto found = board_variables().find(name); found != board_variables().end()) {
         return found->second;
     }
-    if (const std::size_t colon = name.find(':'); colon != std::string_view::npos) {
-        lacked_parts_ = !knows_parts_;
-        if (const auto other = parts_.find(name.substr(0, colon)); other != parts_.end()) {
-            owner = {.part = other->second, .layer = owner.layer};
-            return search_part(name.substr(colon + 1));
-        }
+    const std::size_t colon = name.find(':');
+    if (auto other = colon != std::string_view::npos ? other_part(name.substr(0, colon), owner)
+                                                     : std::nullopt) {
+        owner = std::move(*other);
+        return search_part(name.substr(colon + 1));
     }
     return std::nullopt;
 }
 
+std::optional<Variables::Owner> Variables::other_part(std::string_view name,
+                                                      const Owner& owner) const {
+    lacked_parts_ = earlier_ == nullptr;
+    const auto part = parts_.find(lower_case(name));
+    if (part == parts_.end()) {
+        return std::nullopt;
+    }
+    const auto change = changes_.find({owner.variant, part->second});
+    return Owner{.part = &earlier_->parts[part->second],
+                 .net_name = [this](NetId net) { return earlier_->nets[net]; },
+                 .variant = owner.variant,
+                 .change = change != changes_.end() ? change->second : nullptr,
+                 .layer = owner.layer};
+}
+
 const Variables::Table& Variables::board_variables() const {
     std::call_once(loaded_, [this] {
-        const std::string file = to_utf8(file_name_of(source_->name()));
-        Table& table = board_variables_;
-        table = {{"FILENAME", file}, {"PROJECTNAME", std::string(stem_of(file))},
-                 {"TITLE", ""},      {"ISSUE_DATE", ""},
-                 {"REVISION", ""},   {"COMPANY", ""}};
-        for (char digit = '1'; digit <= '9'; ++digit) {
-            table[std::string("COMMENT") + digit] = "";
-        }
-        for (const auto& list :
-             {header_->title_block, header_->properties, project_variables(*source_, *context_)}) {
-            for (const Field& variable : list) {
-                table[variable.name] = variable.value;
-            }
-        }
-        // Today's date would make the same board give other bytes tomorrow.
-        if (!table["ISSUE_DATE"].empty()) {
-            table.try_emplace("CURRENT_DATE", table["ISSUE_DATE"]);
-        }
+        board_variables_ = variables_of_board(*header_, *source_, *context_);
     });
     return board_variables_;
 }

@@ -184,10 +184,21 @@ void parse_transform(Cursor& in, FootprintRecord& footprint) {
             footprint.position = in.point();
         } else if (key == "rotate"_key) {
             footprint.angle = in.number();
-        } else if (key == "scale"_key && in.point() != Point{1, 1}) {
-            in.fail("a scaled footprint, which is newer than KiCad 10, cannot be read");
+        } else if (key == "scale"_key) {
+            footprint.scaled = in.point() != Point{1, 1};
         }
     });
+}
+
+std::vector<Key> parse_layer_names(Cursor& in) {
+    std::vector<Key> names;
+    in.each([&](Key name) {
+        names.push_back(name);
+        if (names.size() > max_layers) {
+            in.fail("the list has more than " + std::to_string(max_layers) + " layers");
+        }
+    });
+    return names;
 }
 
 void reset(FootprintRecord& footprint) {
@@ -204,6 +215,7 @@ void reset(FootprintRecord& footprint) {
 void parse_footprint(Cursor& in, FootprintRecord& footprint, Context& context) {
     reset(footprint);
     footprint.library_id = in.optional_atom();
+    std::vector<Key> private_layers;
     in.each([&](Key key) {
         switch (key) {
         case "layer"_key: footprint.layer = in.atom().key(); break;
@@ -214,6 +226,7 @@ void parse_footprint(Cursor& in, FootprintRecord& footprint, Context& context) {
             footprint.angle = in.at_number() ? in.number() : 0;
             break;
         case "transform"_key: parse_transform(in, footprint); break;
+        case "private_layers"_key: private_layers = parse_layer_names(in); break;
         case "attr"_key: parse_attributes(in, footprint); break;
         case "property"_key: parse_property(in, footprint, context); break;
         case "sheetname"_key: footprint.fields.push_back({"Sheetname", in.atom().text()}); break;
@@ -237,6 +250,10 @@ void parse_footprint(Cursor& in, FootprintRecord& footprint, Context& context) {
         default: footprint.graphics.parse(in, key, context);
         }
     });
+    // What is drawn on these shows only in the footprint editor.
+    for (const Key layer : private_layers) {
+        footprint.graphics.remove_layer(layer);
+    }
 }
 
 } // namespace pcbx::kicad

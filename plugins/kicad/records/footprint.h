@@ -49,6 +49,7 @@ struct FootprintRecord {
     Key layer = 0;
     Point position;
     double angle = 0;
+    bool scaled = false;
     Mounting mounting = Mounting::unspecified;
     bool do_not_populate = false;
     bool excluded_from_bom = false;

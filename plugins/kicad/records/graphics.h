@@ -1,4 +1,4 @@
-// Shapes, text, tables and dimensions, as the file gives them.
+// Shapes, text, tables, dimensions and barcodes, as the file gives them.
 #pragma once
 
 #include "syntax/cursor.h"
@@ -19,6 +19,11 @@ struct NetReference {
 
 enum class ShapeKind : std::uint8_t { line, arc, circle, rectangle, polygon, curve, target };
 
+struct Stroke {
+    double width = 0;
+    Key style = 0; ///< Such as `dash`, if the file says.
+};
+
 struct ShapeRecord {
     ShapeKind kind = ShapeKind::line;
     Point start; ///< The centre of a circle, a target, and an arc that has no `middle`.
@@ -26,11 +31,13 @@ struct ShapeRecord {
     std::optional<Point> middle;
     double sweep = 0;  ///< Clockwise, for an arc that has no `middle` and so begins at `end`.
     double radius = 0; ///< Of a rectangle's corners or a target's arms.
-    double width = 0;
-    std::optional<bool> filled;
+    Stroke stroke;
+    Key fill = 0; ///< Such as `solid` or `hatch`, if the file says.
     bool diagonal = false; ///< For a target.
     Ring points;
     Key layer = 0;
+    Key mask_layer = 0; ///< Where the shape opens the solder mask, if it is copper that does.
+    double mask_margin = 0;
     NetReference net;
 };
 
@@ -66,7 +73,7 @@ struct TextBoxRecord {
     Ring corners;
     std::optional<std::array<double, 4>> margins; ///< Left, top, right, bottom.
     std::optional<bool> border;
-    double border_width = 0;
+    Stroke stroke;
     Size span{1, 1}; ///< In columns and rows. A table cell that another one covers has none.
 };
 
@@ -77,8 +84,8 @@ struct TableRecord {
     bool header_border = false;
     bool row_separators = false;
     bool column_separators = false;
-    double border_width = 0;
-    double separator_width = 0;
+    Stroke border;
+    Stroke separators;
     std::vector<TextBoxRecord> cells;
 };
 
@@ -99,11 +106,27 @@ struct DimensionRecord {
     std::optional<TextRecord> text;
 };
 
+struct BarcodeRecord {
+    Atom content;
+    Point position; ///< Of the symbol's centre.
+    double angle = 0;
+    Key layer = 0;
+    Size size;
+    Key type = "qr"_key;
+    Key error_correction = "L"_key;
+    double text_height = 1;
+    bool text_hidden = false;
+    bool knockout = false;
+    Size margins; ///< Of a knockout's plate.
+};
+
 NetReference parse_net_reference(Cursor& in);
 /// The contents of a `pts` list, with its arcs flattened.
 Ring parse_points(Cursor& in, Context& context);
 /// Reads a list up to the `pts` in it.
 Ring parse_nested_points(Cursor& in, Context& context);
+
+Stroke parse_stroke(Cursor& in);
 
 /// For `gr_line`, `fp_line` and so on.
 [[nodiscard]] std::optional<ShapeKind> shape_kind_of(Key key);
@@ -117,5 +140,6 @@ TextRecord parse_board_text(Cursor& in, Context& context);
 TextBoxRecord parse_text_box(Cursor& in, Context& context);
 TableRecord parse_table(Cursor& in, Context& context);
 DimensionRecord parse_dimension(Cursor& in, Context& context);
+BarcodeRecord parse_barcode(Cursor& in);
 
 } // namespace pcbx::kicad

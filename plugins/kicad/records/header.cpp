@@ -3,8 +3,6 @@
 namespace pcbx::kicad {
 namespace {
 
-constexpr std::size_t max_layers = 256;
-
 void parse_layer_table(Cursor& in, Header& header) {
     in.each([&](Key /*number*/) {
         LayerRecord layer{.name = in.atom()};
@@ -36,21 +34,25 @@ void parse_title_block(Cursor& in, Header& header) {
     });
 }
 
+void parse_plot_settings(Cursor& in, Header& header) {
+    in.each([&](Key key) {
+        switch (key) {
+        case "viasonmask"_key: header.tenting.front = header.tenting.back = !in.flag(); break;
+        case "useauxorigin"_key: header.plots_from_drill_origin = in.flag(); break;
+        case "dashed_line_dash_ratio"_key: header.dash_ratios.dash = in.number(); break;
+        case "dashed_line_gap_ratio"_key: header.dash_ratios.gap = in.number(); break;
+        default: break;
+        }
+    });
+}
+
 void parse_setup(Cursor& in, Header& header) {
     in.each([&](Key key) {
-        if (key == "aux_axis_origin"_key) {
-            header.drill_origin = in.point();
-        } else if (key == "tenting"_key) {
-            header.tenting = parse_tenting(in);
-        } else if (key == "pcbplotparams"_key) {
-            in.each([&](Key setting) {
-                if (setting == "viasonmask"_key) {
-                    const bool tented = !in.flag();
-                    header.tenting = {tented, tented};
-                } else if (setting == "useauxorigin"_key) {
-                    header.plots_from_drill_origin = in.flag();
-                }
-            });
+        switch (key) {
+        case "aux_axis_origin"_key: header.drill_origin = in.point(); break;
+        case "tenting"_key: header.tenting = parse_tenting(in); break;
+        case "pcbplotparams"_key: parse_plot_settings(in, header); break;
+        default: break;
         }
     });
 }

@@ -10,6 +10,8 @@
 
 namespace pcbx::kicad {
 
+inline constexpr std::size_t max_layers = 256;
+
 struct LayerRecord {
     Atom name;
     bool copper = false;
@@ -35,6 +37,12 @@ struct Tenting {
     std::optional<bool> back;
 };
 
+/// Lengths of a dashed line's parts, in widths of its pen.
+struct DashRatios {
+    double dash = 12;
+    double gap = 3;
+};
+
 struct Header {
     double version = 0;
     std::vector<LayerRecord> layers;
@@ -44,6 +52,7 @@ struct Header {
     std::vector<Field> properties;           ///< A copy of the project's text variables.
     std::vector<Variant> variants;
     Tenting tenting;
+    DashRatios dash_ratios;
     Point drill_origin;
     std::optional<bool> plots_from_drill_origin;
 };

@@ -10,5 +10,6 @@ inline constexpr double text_box_border_flag = 20230825;
 inline constexpr double kicad_8 = 20230410;
 inline constexpr double kicad_10 = 20250210;
 inline constexpr double newest_known = 20260206;
+inline constexpr double all_in_footprint_frame = 20260616;
 
 } // namespace pcbx::kicad::version

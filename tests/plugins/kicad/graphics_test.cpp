@@ -124,11 +124,6 @@ BOOST_AUTO_TEST_CASE(a_table_is_ruled_between_its_cells_but_not_within_a_span) {
     BOOST_TEST(near(bounds_of(board.drawings.back()).max, {20, 10}));
 }
 
-BOOST_AUTO_TEST_CASE(a_barcode_is_reported) {
-    board_with("(barcode (at 0 0) (layer F.SilkS) (text x))", kicad_10);
-    BOOST_TEST(warned(":3:1: warning: a barcode is left out"));
-}
-
 BOOST_AUTO_TEST_CASE(a_dimension_on_the_outline_is_drawn_but_is_no_edge) {
     const Board board = board_with(R"((gr_rect (start 0 0) (end 50 30) (layer Edge.Cuts))
         (dimension (type aligned) (layer Edge.Cuts) (pts (xy 0 30) (xy 50 30)) (height 10)))");
