@@ -1,10 +1,14 @@
+import base64
+import gzip
 import json
+import sqlite3
 
 from cases import (DEEP, GEOMETRY, LONG_TEXT, NESTING, SECRET, TOO_LONG, UNPACKED,
                    Case, nested_squares, repeated, sieve, stacked_squares, svg_path, zip_bomb,
                    zipped)
 
 COMPONENT = '["COMPONENT","e#",0,1,0,0,0,{"Footprint":"f"}]\n'
+DOCUMENTS = "CREATE TABLE documents(uuid, display_title, docType, dataStr);"
 
 
 def standard(*shapes):
@@ -28,6 +32,21 @@ def with_attributes(attributes):
 
 def string(content, knockout=0):
     return f'["STRING","s",0,3,0,0,"{content}","default",60,8,0,0,3,0,{knockout},0,0]\n'
+
+
+def database(script, *documents):
+    connection = sqlite3.connect(":memory:")
+    connection.executescript(script)
+    for document in documents:
+        connection.execute("INSERT INTO documents VALUES('p', 'PCB1', 3, ?)", [document])
+    connection.commit()
+    return {"a.eprj": connection.serialize()}
+
+
+def log(kind, uuid, *records):
+    lines = [({"type": "DOCHEAD"}, {"docType": kind, "uuid": uuid})]
+    lines += [({"type": name, "id": key}, body) for name, key, body in records]
+    return "".join(f"{json.dumps(head)}||{json.dumps(body)}|\n" for head, body in lines)
 
 
 def case_deep_nesting():
@@ -99,11 +118,12 @@ def case_footprint_name_that_points_elsewhere():
 
 
 def case_zip_bomb():
-    return Case({"a.epro2": zip_bomb("a.epru")}, UNPACKED)
+    return Case({"a.zip": zip_bomb("a.json")}, UNPACKED)
 
 
 def case_zip_of_very_many_blank_lines():
-    return Case({"a.epro2": zipped({"a.epru": "\n" * 100_000_000})}, "has no PCB")
+    members = {"project2.json": "{}", "a.epru": "\n" * 100_000_000}
+    return Case({"a.epro2": zipped(members)}, "has no PCB")
 
 
 def case_log_of_very_many_documents():
@@ -118,3 +138,46 @@ def case_pad_of_very_many_corners():
 def case_footprint_with_a_long_number_placed_very_often():
     line = f'["LINE","e1",0,"",3,"{"0" * 1_000_000}",0,1,1,6]'
     return Case(epro(repeated(COMPONENT), line), "number")
+
+
+def case_database_with_an_endless_view():
+    return Case(database("CREATE VIEW documents(uuid, display_title, docType, dataStr) AS "
+                         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) "
+                         "SELECT i, i, i, i FROM n"), "database cannot be read")
+
+
+def case_database_with_a_huge_computed_column():
+    return Case(database("CREATE TABLE documents(uuid, display_title, docType);"
+                         "INSERT INTO documents VALUES('p', 'PCB1', 3);"
+                         "ALTER TABLE documents ADD dataStr AS (hex(zeroblob(400000000)))"),
+                "computed columns")
+
+
+def case_database_with_a_long_default_for_very_many_rows():
+    rows = ",".join(["('s', 'P1', 1)"] * 30_000)
+    return Case(database("CREATE TABLE documents(uuid, display_title, docType);"
+                         f"INSERT INTO documents VALUES {rows};"
+                         f"ALTER TABLE documents ADD dataStr DEFAULT '{'x' * 500_000}'"), UNPACKED)
+
+
+def case_database_with_a_packed_bomb():
+    packed = base64.b64encode(gzip.compress(b" " * (80 << 20), 1)).decode()
+    return Case(database(DOCUMENTS, "base64" + packed), UNPACKED, ["--max-unpacked-bytes=64M"])
+
+
+def case_database_of_very_many_boards():
+    return Case(database(DOCUMENTS, *['["DOCTYPE","PCB"]'] * 30_000), "--board")
+
+
+def case_very_many_variants_of_a_long_chain_of_groups():
+    count = 10_000
+    groups = "".join(
+        log("COMPONENT_GROUP", f"g{n}", ("META", "META", {"parent": f"g{(n + 1) % count}"}),
+            ("GROUP_INDEX", f"v{n}", {})) + log("VARIANT", f"v{n}") for n in range(count))
+    return Case({"a.epru": log("PCB", "p") + groups}, GEOMETRY)
+
+
+def case_pour_with_the_finest_grid():
+    return Case(standard("TRACK~1~10~~0 0 4000 0 4000 4000 0 4000 0 0",
+                         "COPPERAREA~1~1~GND~M0 0L4000 0 4000 4000 0 4000Z~1~grid~g~spoke~yes~~0~~1"
+                         "~0.0001~0.0001"), flags=["--include-tracks"])

@@ -18,7 +18,7 @@ constexpr double edge_width = 0.0254;
 
 } // namespace
 
-BoardBuilder::BoardBuilder(Context& context) : context_(&context), needed_(context.needed()) {
+BoardBuilder::BoardBuilder(Context& context) : context_(&context), needed_(context.needed()), pours_(fills_pours(context)) {
     for (LayerId id = 0; id < layer::multi; ++id) {
         used_[id] = !is_inner(id);
     }
@@ -33,7 +33,13 @@ void BoardBuilder::report(const std::string& words) {
     }
 }
 
+LayerId BoardBuilder::replaced(LayerId id) const {
+    const auto found = library_frame_ ? replaced_layers_.find(id) : replaced_layers_.end();
+    return found != replaced_layers_.end() ? found->second : id;
+}
+
 bool BoardBuilder::wants(LayerId id) const {
+    id = replaced(id);
     if (is_inner(id) && includes(needed_, Content::inner_copper)) {
         return true;
     }
@@ -47,10 +53,16 @@ void BoardBuilder::use_library_frame(bool on) {
     }
 }
 
+PartDetails* BoardBuilder::details() {
+    return part_ && includes(needed_, Content::details) ? &details_ : nullptr;
+}
+
 void BoardBuilder::end_part() {
     Part& part = board_.parts.emplace_back(std::move(*part_));
     part_.reset();
     library_frame_.reset();
+    replaced_layers_.clear();
+    add_part_details(board_, part, std::exchange(details_, {}));
     part.bounds = fitted_bounds(part);
     part.mounting = mounting_from_pads(part);
     if (!part.reference.empty()) {
@@ -60,12 +72,17 @@ void BoardBuilder::end_part() {
     unshown_.clear();
 }
 
-void BoardBuilder::add(Drawing drawing) {
+void BoardBuilder::place(Drawing& drawing) const {
     if (library_frame_) {
         context_->charge_geometry(sizeof(Drawing));
         library_frame_->apply(drawing);
-        drawing.layer = part_->side == Side::back ? twin_of(drawing.layer) : drawing.layer;
+        const LayerId id = replaced(drawing.layer);
+        drawing.layer = part_->side == Side::back ? twin_of(id) : id;
     }
+}
+
+void BoardBuilder::add(Drawing drawing) {
+    place(drawing);
     if (drawing.layer == layer::outline && drawing.filled) {
         drawing.filled = false;
         drawing.width = std::max(drawing.width, edge_width);
@@ -187,6 +204,36 @@ void BoardBuilder::cut_out(Shape shape) {
     add(Drawing{std::move(shape), edge_width, false, layer::outline});
 }
 
+bool BoardBuilder::wants_pours_on(LayerId id) const {
+    return is_copper(id) &&
+           includes(needed_, is_inner(id) ? Content::inner_copper : Content::outer_copper);
+}
+
+void BoardBuilder::add_pour(Zone boundary, PourStyle style) {
+    if (!boundary.area.rings.empty()) {
+        boundary.filled = false;
+        style.pour.zone = board_.zones.size();
+        add(std::move(boundary));
+        pouring_.pours.push_back(std::move(style));
+    }
+}
+
+void BoardBuilder::add(Keepout keepout) {
+    place(keepout.area);
+    const LayerId own = keepout.area.layer;
+    for (LayerId id = layer::front_copper; is_copper(id); ++id) {
+        if (id == own || (own == layer::multi && used_[id])) {
+            context_->charge_geometry(geometry_bytes(keepout.area));
+            pouring_.keepouts.emplace_back(keepout).area.layer = id;
+        }
+    }
+}
+
+void BoardBuilder::set_relief_of_last_pad(const ReliefOverride& relief) {
+    const Part& part = part_ ? *part_ : board_.parts.back();
+    pouring_.pads[{board_.parts.size() - (part_ ? 0 : 1), part.pads.size() - 1}] = relief;
+}
+
 void BoardBuilder::number_layers() {
     std::array<Layer, layer::count> layers = default_layers();
     std::array<LayerId, layer::count> ids{};
@@ -206,6 +253,10 @@ void BoardBuilder::number_layers() {
     for (Part& part : board_.parts) {
         renumber(part.drawings);
     }
+    std::erase_if(pouring_.keepouts, [&](const Keepout& it) { return !used_[it.area.layer]; });
+    for (Keepout& keepout : pouring_.keepouts) {
+        keepout.area.layer = ids[keepout.area.layer];
+    }
     for (Via& via : board_.vias) {
         via.last_layer = ids[via.last_layer];
     }
@@ -213,7 +264,9 @@ void BoardBuilder::number_layers() {
 
 Board BoardBuilder::finish() {
     reports_.report(*context_);
+    unknown_values_.report(*context_);
     number_layers();
+    pour_copper(board_, pouring_, *context_);
     return std::move(board_);
 }
 

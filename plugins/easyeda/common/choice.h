@@ -15,6 +15,13 @@ inline constexpr Option board_option{.name = "board",
                                      .help = "Read this board of a project that holds several",
                                      .value_name = "NAME"};
 
+/// The transform of this name applies the variant. The reader only says what it could not follow.
+inline constexpr Option variant_option{.name = "variant",
+                                       .type = OptionType::text,
+                                       .help = "Build this assembly variant of the board",
+                                       .value_name = "NAME",
+                                       .aliases = "kicad-variant"};
+
 struct BoardName {
     std::string name;  ///< Of the PCB document.
     std::string alias; ///< Of the Pro board that pairs it with a schematic.

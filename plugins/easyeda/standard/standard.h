@@ -3,7 +3,7 @@
 
 #include <pcbx/board.h>
 #include <pcbx/context.h>
-#include <pcbx/support/archive.h>
+#include <pcbx/files.h>
 #include <pcbx/support/json_reader.h>
 
 #include <string>
@@ -22,7 +22,7 @@ struct StandardDocument {
 
 [[nodiscard]] bool looks_like_standard(std::string_view bytes);
 [[nodiscard]] Board read_standard_file(std::string_view bytes, Context& context);
-[[nodiscard]] Board read_standard_backup(Archive& archive, Context& context);
+[[nodiscard]] Board read_standard_backup(Files& files, Context& context);
 
 /// A footprint gives a board of one part.
 [[nodiscard]] Board convert(const StandardDocument& document, Context& context);

@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(one_of_several_boards_is_chosen_by_name) {
                                        {"panel.json", board_with_hole_at("2")},
                                        {"old/main.json", board_with_hole_at("3")}});
     BOOST_TEST(
-        mentions(error_from([&] { read(backup, ""); }), "--board: 'main', 'panel', 'main (2)'"));
+        mentions(error_from([&] { read(backup, ""); }), "--board: 'main', 'main (2)', 'panel'"));
     BOOST_TEST(near(hole_position(read(backup, "", {{"board", "Panel"}})), 2));
     BOOST_TEST(near(hole_position(read(backup, "", {{"board", "main (2)"}})), 3));
     BOOST_TEST(mentions(error_from([&] { read(backup, "", {{"board", "x"}}); }), "no board 'x'"));
@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(files_without_a_layout_are_refused_with_advice) {
                         "EasyEDA schematic"));
     BOOST_TEST(mentions(refusal(R"(["DOCTYPE","SCH","1.1"])"), "Pro schematic"));
     BOOST_TEST(mentions(refusal("[\"DOCTYPE\",\"PCB\"]\n[\"COMPONENT\",\"e1\"]"), "whole project"));
-    BOOST_TEST(mentions(refusal(zip_of({{"project.json", "{}"}, {"1.esch", ""}})), "has no PCB"));
+    BOOST_TEST(mentions(refusal(zip_of({{"project.json", "{}"}, {"SYMBOL/1.esym", ""}})), "has no PCB"));
     BOOST_TEST(mentions(refusal(zip_of({{"a.json", "{}"}})), "holds no EasyEDA board"));
 }
 

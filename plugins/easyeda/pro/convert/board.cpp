@@ -1,14 +1,13 @@
-// Converts a Pro PCB: sorts its records out among the components, and joins pours to their copper.
+// Converts a Pro PCB: sorts its records out among the components.
 #include "common/board_builder.h"
+#include "pro/convert/attributes.h"
 #include "pro/convert/components.h"
-#include "pro/convert/paths.h"
+#include "pro/convert/pours.h"
 #include "pro/convert/shapes.h"
 #include "pro/pro.h"
 
-#include <pcbx/support/geometry.h>
 #include <pcbx/support/locating.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <unordered_map>
@@ -65,82 +64,6 @@ private:
     std::unordered_map<std::string_view, std::size_t> by_id_;
 };
 
-/// One piece of a pour's copper: an area, or the strokes of thermal spokes and hatching. `first` is
-/// the index of its pen width.
-void add_poured(const ProValues& piece, std::size_t first, Zone zone, BoardBuilder& builder) {
-    const double pen = piece.number_or({first, "strokeWidth"}, 0) * pro_cache_unit;
-    const JsonNode area = piece.at({first + 2, "path"});
-    if (!piece.flag({first + 1, "fill"})) {
-        for (const JsonNode path : paths_in(area)) {
-            builder.stroke(path_pieces(path, pro_cache_unit, builder.context()), pen, zone.layer,
-                           zone.net);
-        }
-        return;
-    }
-    for (Ring& ring : flattened_paths(area, pro_cache_unit, builder.context())) {
-        (zone.area.rings.empty() ? add_outline : add_hole)(zone.area, std::move(ring));
-    }
-    zone.width = std::max(zone.width, pen);
-    builder.add(std::move(zone));
-}
-
-/// A solid pour is saved shrunk by half of its narrowest allowed neck, and is drawn with a pen of
-/// that width.
-double neck_width(const ProRecord& pour) {
-    const auto node = pour.find({9, "pourType"});
-    if (!node || !(node->is_array() || node->is_object())) {
-        return 0;
-    }
-    const ProValues style{*node};
-    return style.word({0, "pourType"}) == "SOLID" ? style.number_or({1, "fineness"}, 0) * pro_unit
-                                                  : 0;
-}
-
-void add_pours(const ProDocument& board, BoardBuilder& builder) {
-    // The oldest POURED records do not name their pour, and have been given its id on loading.
-    const auto names_pour = [](const ProRecord& poured) { return !poured.word({2}).empty(); };
-    std::unordered_map<std::string_view, std::vector<const ProRecord*>> copper;
-    for (const ProRecord& record : board.records) {
-        if (record.kind == "POURED") {
-            copper[record.key           ? record.word({1})
-                   : names_pour(record) ? record.word({2})
-                                        : record.id]
-                .push_back(&record);
-        }
-    }
-    for (const ProRecord& pour : board.records) {
-        if (pour.kind != "POUR") {
-            continue;
-        }
-        Zone zone{.width = neck_width(pour),
-                  .layer = pro_layer(pour.number({4, "layerId"})),
-                  .net = builder.net(pour.text({3, "netName"}))};
-        const Content content =
-            is_inner(zone.layer) ? Content::inner_copper : Content::outer_copper;
-        if (!is_copper(zone.layer) || !includes(builder.context().needed(), content)) {
-            continue;
-        }
-        const std::vector<const ProRecord*> results = std::exchange(copper[pour.id], {});
-        for (const ProRecord* poured : results) {
-            if (poured->node.is_array()) {
-                add_poured(*poured, names_pour(*poured) ? 3 : 2, zone, builder);
-                continue;
-            }
-            for (const JsonNode piece : poured->node["pourFill"]) {
-                add_poured({piece}, 0, zone, builder);
-            }
-        }
-        if (results.empty()) {
-            zone.area = polygon_from_even_odd(
-                flattened_paths(pour.at({8, "path"}), pro_unit, builder.context()),
-                builder.context());
-            zone.width = 0;
-            zone.filled = false;
-            builder.add(std::move(zone));
-        }
-    }
-}
-
 void use_if_inner(const ProRecord& record, BoardBuilder& builder) {
     const LayerId id = pro_layer(record.number_or({1}, 0));
     if (is_inner(id) && record.flag({4, "use"})) {
@@ -171,13 +94,16 @@ Board convert(const ProProject& project, Context& context) {
     if (project.is_footprint) {
         builder.end_part();
     }
+    std::vector<PartId> parts;
     for (const ProComponent& component : index.components()) {
+        parts.push_back(builder.next_part());
         located([&] { return component.record->node.place(); },
                 [&] { place_component(component, project, shapes, builder); });
     }
     add_pours(project.board, builder);
 
     Board board = builder.finish();
+    add_variants(index.components(), parts, project, board, context);
     board.metadata.title = project.board.title;
     board.drill_origin = origin;
     return board;

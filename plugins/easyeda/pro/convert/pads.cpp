@@ -2,10 +2,13 @@
 
 #include "common/lands.h"
 #include "pro/convert/paths.h"
+#include "pro/convert/rules.h"
 
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/pads.h>
 #include <pcbx/support/placement.h>
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
@@ -26,7 +29,8 @@ Land regular_land(const ProValues& shape) {
     return {.form = LandForm::custom, .size = {diameter, diameter}, .outline = {{std::move(ring)}}};
 }
 
-Land pro_land(JsonNode node, const Pad& pad, Context& context) {
+Land pro_land(JsonNode node, const Pad& pad, BoardBuilder& builder) {
+    Context& context = builder.context();
     const ProValues shape{node};
     const std::string_view form = shape.word({0, "padType"});
     if (form == "POLY" || form == "POLYGON") {
@@ -40,6 +44,15 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
         context.charge_geometry(land.outline.rings[0].size() * sizeof(Point));
         return land;
     }
+    if (form != "ELLIPSE" && form != "OVAL" && form != "ROUND" && form != "RECT") {
+        builder.report_unknown(
+            fmt::format("pad(s) of the unknown shape '{:.20}' are drawn as rectangles", form));
+        const auto side = [&](Slot slot) {
+            const auto value = shape.find(slot);
+            return value && value->is_number() ? std::abs(value->number()) * pro_unit : 0;
+        };
+        return {.size = {side({1, "width"}), side({2, "height"})}};
+    }
     const Size size{std::abs(shape.length({1, "width"})), std::abs(shape.length({2, "height"}))};
     if (form == "ELLIPSE") {
         return elliptical_land(size, context);
@@ -47,20 +60,17 @@ Land pro_land(JsonNode node, const Pad& pad, Context& context) {
     if (form == "OVAL" || form == "ROUND") {
         return {.form = LandForm::oval, .size = size};
     }
-    if (form != "RECT") {
-        node.fail("'" + std::string(form) + "' is not a pad shape");
-    }
     const double percent = std::clamp(shape.number_or({3, "radius"}, 0), 0.0, 100.0);
     return {.size = size, .corner_radius = std::min(size.width, size.height) / 2 * percent / 100};
 }
 
 /// Gives other shapes to the layers that have their own.
-void add_special_lands(JsonNode specials, Pad& pad, Context& context) {
+void add_special_lands(JsonNode specials, Pad& pad, BoardBuilder& builder) {
     for (const JsonNode node : specials) {
         const ProValues special{node};
         const LayerId from = pro_layer(special.number({0, "startLayer"}));
         const LayerId to = pro_layer(special.number({1, "endLayer"}));
-        Land land = pro_land(special.at({2, "pad"}), pad, context);
+        Land land = pro_land(special.at({2, "pad"}), pad, builder);
         land.front = from == layer::front_copper || to == layer::front_copper;
         land.back = from == layer::back_copper || to == layer::back_copper;
         land.inner = from != to || is_inner(from);
@@ -98,21 +108,19 @@ std::optional<Hole> pro_hole(const ProRecord& record) {
     return drilled_hole(form == "SLOT" ? length : 0, diameter, angle, plated);
 }
 
-} // namespace
-
 Pad pro_pad(const ProRecord& record, BoardBuilder& builder) {
     Pad pad{.number = record.text({5, "num"}),
             .position = record.point({6, "centerX"}, {7, "centerY"}),
             .angle = normalised_angle(record.number_or({8, "padAngle"}, 0)),
             .net = builder.net(record.text({3, "netName"}))};
     const LayerId id = pro_layer(record.number({4, "layerId"}));
-    Land land = pro_land(record.at({10, "defaultPad"}), pad, builder.context());
+    Land land = pro_land(record.at({10, "defaultPad"}), pad, builder);
     set_sides(pad.lands.emplace_back(std::move(land)), id);
     if (id != layer::multi) {
         return pad;
     }
     if (const auto specials = record.find({11, "specialPad"})) {
-        add_special_lands(*specials, pad, builder.context());
+        add_special_lands(*specials, pad, builder);
     }
     pad.hole = pro_hole(record);
     if (pad.hole) {
@@ -121,6 +129,17 @@ Pad pro_pad(const ProRecord& record, BoardBuilder& builder) {
         move_hole(pad, Placement(pad.position, pad.angle)(offset * pro_unit));
     }
     return pad;
+}
+
+} // namespace
+
+void add_pro_pad(const ProRecord& record, std::optional<NetId> net, BoardBuilder& builder) {
+    Pad pad = pro_pad(record, builder);
+    pad.net = net.value_or(pad.net);
+    builder.add(std::move(pad));
+    if (const auto relief = builder.pours() ? own_relief(record) : std::nullopt) {
+        builder.set_relief_of_last_pad(*relief);
+    }
 }
 
 } // namespace pcbx::easyeda

@@ -4,9 +4,11 @@
 #include "common/board_builder.h"
 #include "pro/syntax/record.h"
 
+#include <optional>
+
 namespace pcbx::easyeda {
 
-/// In the frame of the record's document.
-[[nodiscard]] Pad pro_pad(const ProRecord& record, BoardBuilder& builder);
+/// `net` replaces the record's own, if it is given.
+void add_pro_pad(const ProRecord& record, std::optional<NetId> net, BoardBuilder& builder);
 
 } // namespace pcbx::easyeda

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <string>
 #include <utility>
 #include <variant>
 
@@ -110,7 +109,8 @@ std::vector<PathPiece> path_pieces(JsonNode path, double unit, Context& context)
             at = curve.end;
             pieces.emplace_back(curve);
         } else {
-            path.fail("'" + std::string(mode) + "' is not a command of a path");
+            context.warn_as("unknown-value", "a path has an unknown command, and is drawn only up to there");
+            break;
         }
     }
     return pieces;

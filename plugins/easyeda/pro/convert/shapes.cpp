@@ -2,6 +2,7 @@
 
 #include "pro/convert/pads.h"
 #include "pro/convert/paths.h"
+#include "pro/convert/pours.h"
 
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/placement.h>
@@ -27,7 +28,7 @@ LayerId drawing_layer(const ProRecord& record, std::size_t index) {
 bool is_read_elsewhere(std::string_view kind) {
     constexpr auto kinds =
         std::to_array<std::string_view>({"ATTR", "PAD_NET", "FOOTPRINT_NET", "COMPONENT", "POUR",
-                                         "POURED", "LAYER", "CANVAS", "RULE", "FONT"});
+                                         "POURED", "LAYER", "CANVAS", "RULE", "FONT", "LAYER_FILL"});
     return std::ranges::find(kinds, kind) != kinds.end();
 }
 
@@ -38,6 +39,9 @@ ProShapes::ProShapes(const ProProject& project, BoardBuilder& builder)
     for (const ProRecord& record : project.board.records) {
         if (record.kind == "RULE") {
             read_mask_rule(record);
+        } else if (record.kind == "LAYER" && record.word({2, "layerType"}) == "PLANE") {
+            const LayerId id = pro_layer(record.number_or({1}, 0));
+            planes_[id] = is_inner(id);
         }
     }
 }
@@ -63,7 +67,8 @@ void ProShapes::read(const ProRecord& record, NetId given) {
     } else if (kind == "POLY") {
         polyline(record, given);
     } else if (kind == "FILL") {
-        if (const auto path = record.find({7, "path"})) { // Libraries hold fills without one.
+        // Libraries hold fills without a path.
+        if (const auto path = record.find({7, "path"}); path && !is_plane_zone(record)) {
             fill(drawing_layer(record, 4), net_of(record, given), *path);
         }
     } else if (kind == "TEARDROP") {
@@ -71,7 +76,9 @@ void ProShapes::read(const ProRecord& record, NetId given) {
             fill(drawing_layer(record, 3), builder_.net(record.text({2, "netName"})), *path);
         }
     } else if (kind == "PAD") {
-        builder_.add(pro_pad(record, builder_));
+        add_pro_pad(record, std::nullopt, builder_);
+    } else if (kind == "REGION") {
+        region(record);
     } else if (kind == "VIA") {
         via(record, given);
     } else if (kind == "STRING") {
@@ -90,6 +97,41 @@ void ProShapes::read(const ProRecord& record, NetId given) {
     }
 }
 
+/// A plane is drawn in the negative: a line on it is a gap that splits it.
+void ProShapes::stroke(const std::vector<PathPiece>& pieces, double width, LayerId id, NetId net) {
+    if (!planes_[id]) {
+        builder_.stroke(pieces, width, id, net);
+        return;
+    }
+    for (const PathPiece& piece : pieces) {
+        const auto as_shape = [](const auto& shape) { return Shape(shape); };
+        builder_.add(Keepout{{std::visit(as_shape, piece), width, false, id}});
+    }
+}
+
+/// Of what a region may forbid, only pours and planes show on the board.
+void ProShapes::region(const ProRecord& record) {
+    const auto forbidden = record.find({5, "prohibitType"});
+    const auto path = record.find({6, "path"});
+    if (!builder_.pours() || !path || !forbidden || !forbidden->is_array()) {
+        return;
+    }
+    Keepout keepout{.for_pours = false, .for_planes = false};
+    for (const JsonNode item : *forbidden) {
+        const std::string what = text_of(item);
+        keepout.for_pours = keepout.for_pours || what == "4" || what == "7" || what == "COPPER";
+        keepout.for_planes = keepout.for_planes || what == "4" || what == "8" || what == "PLANE";
+    }
+    if (keepout.for_pours || keepout.for_planes) {
+        Context& context = builder_.context();
+        keepout.area = {
+            .shape = polygon_from_even_odd(flattened_paths(*path, pro_unit, context), context),
+            .filled = true,
+            .layer = pro_layer(record.number({3, "layerId"}))};
+        builder_.add(std::move(keepout));
+    }
+}
+
 void ProShapes::line(const ProRecord& record, NetId given) {
     const LayerId id = drawing_layer(record, 4);
     if (!builder_.wants(id)) {
@@ -99,7 +141,7 @@ void ProShapes::line(const ProRecord& record, NetId given) {
     const PathPiece piece =
         bent_piece(record.point({5, "startX"}, {6, "startY"}),
                    record.point({7, "endX"}, {8, "endY"}), bent ? record.number({9, "angle"}) : 0);
-    builder_.stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id, net_of(record, given));
+    stroke({piece}, record.length({bent ? 10U : 9U, "width"}), id, net_of(record, given));
 }
 
 void ProShapes::polyline(const ProRecord& record, NetId given) {
@@ -110,12 +152,12 @@ void ProShapes::polyline(const ProRecord& record, NetId given) {
     const JsonNode area = record.at({6, "path"});
     const double width = record.length({5, "width"});
     const NetId net = net_of(record, given);
-    if (const auto circle = sole_circle(area)) {
+    if (const auto circle = sole_circle(area); circle && !planes_[id]) {
         builder_.add(Drawing{*circle, width, false, id, net});
         return;
     }
     for (const JsonNode path : paths_in(area)) {
-        builder_.stroke(path_pieces(path, pro_unit, builder_.context()), width, id, net);
+        stroke(path_pieces(path, pro_unit, builder_.context()), width, id, net);
     }
 }
 

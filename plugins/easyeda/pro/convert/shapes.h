@@ -6,6 +6,8 @@
 #include "pro/pro.h"
 
 #include <array>
+#include <bitset>
+#include <vector>
 
 namespace pcbx::easyeda {
 
@@ -21,6 +23,8 @@ public:
 private:
     void read_mask_rule(const ProRecord& rule);
     [[nodiscard]] NetId net_of(const ProRecord& record, NetId given);
+    void stroke(const std::vector<PathPiece>& pieces, double width, LayerId id, NetId net);
+    void region(const ProRecord& record);
     void line(const ProRecord& record, NetId given);
     void polyline(const ProRecord& record, NetId given);
     void fill(LayerId id, NetId net, JsonNode area);
@@ -30,6 +34,7 @@ private:
 
     BoardBuilder& builder_;
     ProLettering lettering_;
+    std::bitset<layer::count> planes_;
     /// The design rules' solder mask expansion for vias, in mil: front, then back.
     std::array<double, 2> via_expansion_{};
 };

@@ -2,7 +2,6 @@
 
 #include "common/lands.h"
 
-#include <pcbx/diagnostic.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/pads.h>
 
@@ -34,7 +33,7 @@ enum : std::size_t {
 };
 } // namespace pad_field
 
-Land standard_land(const StandardRecord& record, const Pad& pad, Context& context) {
+Land standard_land(const StandardRecord& record, const Pad& pad, BoardBuilder& builder) {
     const std::string_view shape = record[pad_field::shape];
     const Size size{std::abs(record.length(pad_field::width)),
                     std::abs(record.length(pad_field::height))};
@@ -42,10 +41,12 @@ Land standard_land(const StandardRecord& record, const Pad& pad, Context& contex
         return {.form = shape == "RECT" ? LandForm::rectangle : LandForm::oval, .size = size};
     }
     if (shape == "ELLIPSE") {
-        return elliptical_land(size, context);
+        return elliptical_land(size, builder.context());
     }
     if (shape != "POLYGON") {
-        throw Error(fmt::format("'{:.20}' is not a pad shape", shape));
+        builder.report_unknown(
+            fmt::format("pad(s) of the unknown shape '{:.20}' are drawn as rectangles", shape));
+        return {.size = size};
     }
     Polygon outline;
     add_outline(outline, record.points(pad_field::outline));
@@ -73,7 +74,7 @@ Pad standard_pad(const StandardRecord& record, BoardBuilder& builder) {
             .angle = normalised_angle(record.number(pad_field::angle)),
             .net = builder.net(record[pad_field::net])};
     const LayerId id = standard_layer(record.number(pad_field::layer));
-    set_sides(pad.lands.emplace_back(standard_land(record, pad, builder.context())), id);
+    set_sides(pad.lands.emplace_back(standard_land(record, pad, builder)), id);
 
     // A pad that was moved to one side keeps the size of the hole that it no longer has.
     const double diameter = 2 * record.length(pad_field::hole_radius);

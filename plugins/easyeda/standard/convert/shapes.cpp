@@ -1,6 +1,8 @@
 #include "standard/convert/shapes.h"
 
+#include "common/heights.h"
 #include "standard/convert/pads.h"
+#include "standard/convert/pours.h"
 
 #include <pcbx/diagnostic.h>
 #include <pcbx/support/geometry.h>
@@ -135,6 +137,8 @@ void StandardShapes::region(const StandardRecord& record) {
     const bool on_copper = id && (is_copper(*id) || *id == layer::multi);
     if (id && (record[4] != "cutout" || !on_copper)) {
         builder_.fill(area_of(record[3]), *id, builder_.net(record[2]));
+    } else if (id && builder_.pours()) {
+        builder_.add(Keepout{{.shape = area_of(record[3]), .filled = true, .layer = *id}});
     }
 }
 
@@ -185,9 +189,7 @@ void StandardShapes::measurement(const StandardRecord& record, std::size_t width
 /// Fields: pen width, layer, net, boundary, clearance, style, id, thermal, keep islands, fill.
 void StandardShapes::copper_area(const StandardRecord& record) {
     const auto id = wanted_layer(record, 2);
-    const Content content = id && is_inner(*id) ? Content::inner_copper : Content::outer_copper;
-    if (!id || !is_copper(*id) || record[6] == "none" ||
-        !includes(builder_.context().needed(), content)) {
+    if (!id || !builder_.wants_pours_on(*id) || record[6] == "none") {
         return;
     }
     Zone zone{.layer = *id, .net = builder_.net(record[3])};
@@ -204,9 +206,10 @@ void StandardShapes::copper_area(const StandardRecord& record) {
     }
     if (zone.area.rings.empty()) {
         zone.area = area_of(record[4]);
-        zone.filled = false;
+        builder_.add_pour(std::move(zone), standard_pour_style(record));
+    } else {
+        builder_.add(std::move(zone));
     }
-    builder_.add(std::move(zone));
 }
 
 /// Fields: layer, net, style, id; then members of the form id~path.
@@ -221,6 +224,12 @@ void StandardShapes::plane(std::string_view shape) {
 void StandardShapes::artwork(std::string_view object) {
     // Nearly every part has one of these for its 3D model, and they are large.
     if (object.find(R"("layerid":"19")") != std::string_view::npos) {
+        constexpr std::string_view title = R"("title":")";
+        PartDetails* details = builder_.details();
+        if (const auto at = details != nullptr ? object.find(title) : object.npos; at != object.npos) {
+            object.remove_prefix(at + title.size());
+            details->height = height_in_name(object.substr(0, object.find('"')));
+        }
         return;
     }
     const JsonNode node = json_.parse(object);

@@ -36,11 +36,10 @@ class StandardLibrary {
 public:
     explicit StandardLibrary(Context& context) : context_(context) {}
 
-    void add_file(std::string_view bytes, const std::string& member) {
-        const Place origin{.member = member};
+    void add_file(std::string_view bytes, std::string_view name, const Place& origin) {
         const std::string_view text = texts_.emplace_back(bytes, context_, origin).view();
         search(readers_.emplace_back(text, context_.limits(), origin).parse(),
-               std::string(stem_of(member)), 0);
+               std::string(stem_of(name)), 0);
     }
 
     /// Whatever `none_found` says is thrown if there is no document at all.
@@ -112,16 +111,16 @@ bool looks_like_standard(std::string_view bytes) {
 
 Board read_standard_file(std::string_view bytes, Context& context) {
     StandardLibrary library(context);
-    library.add_file(bytes, "");
+    library.add_file(bytes, "", {});
     return library.read_chosen("this JSON holds no EasyEDA document; open the PCB in EasyEDA and "
                                "export it, or its whole project");
 }
 
-Board read_standard_backup(Archive& archive, Context& context) {
+Board read_standard_backup(Files& files, Context& context) {
     StandardLibrary library(context);
-    for (const std::string& member : archive.members()) {
-        if (lower_case(member).ends_with(".json") && looks_like_standard(archive.read(member))) {
-            library.add_file(archive.read(member), member);
+    for (const std::string& member : files.names()) {
+        if (lower_case(member).ends_with(".json") && looks_like_standard(files.read(member))) {
+            library.add_file(files.read(member), member, files.place_of(member));
         }
     }
     return library.read_chosen("this zip holds no EasyEDA board; unpack it and name the board's "
