@@ -40,8 +40,8 @@ std::optional<std::string> name_ending(std::span<const std::string> names,
 // The three kinds of Pro project that are several files, packed or not.
 
 bool is_epro(Files& files) {
-    return files.contains("project.json") &&
-           (name_ending(files.names_in("PCB"), ".epcb") || name_ending(files.names_in("SYMBOL"), ".esym"));
+    return files.contains("project.json") && (name_ending(files.names_in("PCB"), ".epcb") ||
+                                              name_ending(files.names_in("SYMBOL"), ".esym"));
 }
 
 std::optional<std::string> log_of_epro2(Files& files) {
@@ -75,7 +75,8 @@ bool may_be_standard_backup(std::string_view zip) {
     // Other programs' projects have JSON files too, and so have Pro's.
     constexpr std::array others{".kicad_pcb", ".pcbdoc", ".epcb", ".epru", ".epcb2"};
     return std::ranges::none_of(
-               others, [&](const char* ending) { return name_ending(members, ending).has_value(); }) &&
+               others,
+               [&](const char* ending) { return name_ending(members, ending).has_value(); }) &&
            std::ranges::any_of(members, may_be_standard_document);
 }
 

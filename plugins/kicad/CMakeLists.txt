@@ -8,6 +8,6 @@ pcbx_add_plugin(reader_kicad
     convert/scope.cpp convert/shapes.cpp convert/text.cpp convert/text_boxes.cpp
     convert/variable_values.cpp convert/variables.cpp
     assembly.cpp items.cpp kicad_reader.cpp
-    LIBRARIES pcbx::clipping pcbx::json)
+    LIBRARIES pcbx::clipping pcbx::fonts pcbx::json)
 target_include_directories(reader_kicad PRIVATE .)
 pcbx_load_on_demand(reader_kicad zint)

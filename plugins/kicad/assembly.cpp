@@ -76,7 +76,9 @@ std::vector<Variant> gathered_variants(Items& items, const Header& header) {
 Metadata metadata_of(const BoardScope& scope) {
     const auto entry = [&](std::string_view name) {
         const std::string* text = find_field(scope.header.title_block, name);
-        return text == nullptr ? "" : scope.variables.shown(*text, {.variant = scope.variables.chosen_variant()});
+        return text == nullptr
+                   ? ""
+                   : scope.variables.shown(*text, {.variant = scope.variables.chosen_variant()});
     };
     return {entry("TITLE"), entry("REVISION"), entry("COMPANY"), entry("ISSUE_DATE")};
 }
@@ -95,7 +97,8 @@ LossWarning warning_of(Loss loss) {
         return {"missing-font",
                 "the file has no glyphs for text in an outline font, so the stroke font is used"};
     case Loss::barcode:
-        return {"left-out", "a barcode is left out, as its type is unknown or cannot hold its text"};
+        return {"left-out",
+                "a barcode is left out, as its type is unknown or cannot hold its text"};
     case Loss::barcode_library:
         return {"left-out", "a barcode is left out, as libzint is not installed"};
     case Loss::pad_shape:

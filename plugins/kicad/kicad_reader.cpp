@@ -60,8 +60,7 @@ Board read_board(std::string_view text, Source& source, Context& context) {
     // Once for nearly every board. Each of the two reasons to go round again holds only once.
     while (true) {
         const auto [header, first_item] = read_header(text, context.limits(), whole_file);
-        const BoardScope scope(header, text, source, context,
-                               earlier ? &*earlier : nullptr);
+        const BoardScope scope(header, text, source, context, earlier ? &*earlier : nullptr);
         Items items = read_items(text, first_item, scope);
         if (items.met_header && !whole_file) {
             whole_file = true;

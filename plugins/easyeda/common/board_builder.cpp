@@ -18,7 +18,8 @@ constexpr double edge_width = 0.0254;
 
 } // namespace
 
-BoardBuilder::BoardBuilder(Context& context) : context_(&context), needed_(context.needed()), pours_(fills_pours(context)) {
+BoardBuilder::BoardBuilder(Context& context)
+    : context_(&context), needed_(context.needed()), pours_(fills_pours(context)) {
     for (LayerId id = 0; id < layer::multi; ++id) {
         used_[id] = !is_inner(id);
     }

@@ -31,7 +31,9 @@ public:
 private:
     /// The gap is measured from the middle of the outline's pen. A circle is a drilled hole.
     static Treatment treat_edge(const PourStyle& style, const Drawing& edge) {
-        Treatment treatment = Treatment::avoided(std::max(style.edge_clearance, std::holds_alternative<Circle>(edge.shape) ? style.clearance : 0));
+        Treatment treatment = Treatment::avoided(
+            std::max(style.edge_clearance,
+                     std::holds_alternative<Circle>(edge.shape) ? style.clearance : 0));
         treatment.shapes.emplace_back(edge).width = 0;
         return treatment;
     }
@@ -52,7 +54,8 @@ private:
         constexpr double spoke_share = 0.6;
         const Size size = neighbour.land->size;
         Treatment treatment = Treatment::relieved(
-            relief.gap, relief.width > 0 ? relief.width : std::min(size.width, size.height) * spoke_share);
+            relief.gap,
+            relief.width > 0 ? relief.width : std::min(size.width, size.height) * spoke_share);
         treatment.spoke_angle = relief.angle;
         return treatment;
     }

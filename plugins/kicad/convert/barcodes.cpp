@@ -111,16 +111,17 @@ void fit_bars(std::vector<Ring>& bars, Size size) {
 }
 
 /// The text, with its ink centred a millimetre below the symbol.
-Drawing caption_of(const BarcodeRecord& record, std::string content) {
+Drawing caption_of(const BarcodeRecord& record, std::string content, Piece& piece) {
     const double height = record.text_height;
     Drawing caption{.shape = Text{.content = std::move(content),
                                   .size = {height, height},
                                   .line_pitch = height * line_pitch_ratio,
                                   .horizontal = HorizontalAlign::centre},
                     .width = height / 8};
+    draw_missing_letters(std::get<Text>(caption.shape), piece.fonts, piece.scope.context);
     if (const Box ink = bounds_of(caption); !ink.empty()) {
-        std::get<Text>(caption.shape).position = {-midpoint(ink.min, ink.max).x,
-                                                  record.size.height / 2 + 1 - ink.min.y};
+        Placement({-midpoint(ink.min, ink.max).x, record.size.height / 2 + 1 - ink.min.y}, 0)
+            .apply(caption);
     }
     return caption;
 }
@@ -162,7 +163,7 @@ void draw_barcode(const BarcodeRecord& record, const Canvas& canvas) {
     fit_bars(bars, record.size);
     std::vector<Drawing> ink{{.shape = Polygon{std::move(bars)}, .filled = true}};
     if (!record.text_hidden) {
-        ink.push_back(caption_of(record, std::move(text)));
+        ink.push_back(caption_of(record, std::move(text), canvas.piece));
     }
     Polygon area = covered_area(ink, scope.context);
     if (area.rings.empty()) {

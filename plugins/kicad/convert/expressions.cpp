@@ -73,7 +73,9 @@ public:
 private:
     using Level = ExpressionValue (Evaluator::*)();
 
-    ExpressionValue comparison() { return chain({"<=", ">=", "==", "!=", "<", ">"}, &Evaluator::sum); }
+    ExpressionValue comparison() {
+        return chain({"<=", ">=", "==", "!=", "<", ">"}, &Evaluator::sum);
+    }
     ExpressionValue sum() { return chain({"+", "-"}, &Evaluator::product); }
     ExpressionValue product() { return chain({"*", "/", "%"}, &Evaluator::factor); }
 

@@ -81,7 +81,10 @@ void draw_zones(FootprintRecord& record, Part& part, const Canvas& canvas) {
 void add_part(FootprintRecord& record, Piece& piece) {
     const BoardScope& scope = piece.scope;
     Part& part = piece.parts.emplace_back(part_without_geometry(record, scope));
-    const Canvas canvas{piece, part.drawings, &part, {part.position, part.angle},
+    const Canvas canvas{piece,
+                        part.drawings,
+                        &part,
+                        {part.position, part.angle},
                         owner_in(scope.variables.chosen_variant(), record, piece)};
     if (record.scaled) {
         piece.note(Loss::footprint_scale);
@@ -119,7 +122,9 @@ void add_part(FootprintRecord& record, Piece& piece) {
 }
 
 void add_board_graphics(GraphicRecords& records, Piece& piece) {
-    draw_graphics(records, {.piece = piece, .drawings = piece.drawings, .owner = {.variant = piece.scope.variables.chosen_variant()}});
+    draw_graphics(records, {.piece = piece,
+                            .drawings = piece.drawings,
+                            .owner = {.variant = piece.scope.variables.chosen_variant()}});
 }
 
 } // namespace pcbx::kicad

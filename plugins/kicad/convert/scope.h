@@ -10,6 +10,7 @@
 #include <pcbx/context.h>
 #include <pcbx/support/building.h>
 #include <pcbx/support/details.h>
+#include <pcbx/support/outline_fonts.h>
 
 #include <map>
 #include <optional>
@@ -82,6 +83,7 @@ public:
 
     const BoardScope& scope;
     std::size_t item_offset = 0;
+    InstalledFonts fonts{scope.context};
 
     std::vector<Part> parts;
     std::vector<PartDetails> details; ///< Of each part, if they are needed.

@@ -116,6 +116,10 @@ void draw_text(TextRecord& record, const Canvas& canvas) {
     if (!drawing) {
         return;
     }
+    if (record.knockout) {
+        draw_missing_letters(std::get<Text>(drawing->shape), canvas.piece.fonts,
+                             canvas.piece.scope.context);
+    }
     if (const Box ink = record.knockout ? upright_bounds(*drawing) : Box{}; !ink.empty()) {
         const Text& text = std::get<Text>(drawing->shape);
         Ring plate = corners(inflated(ink, std::max(pen_of(record) / 2, record.size.height / 9)));

@@ -76,6 +76,8 @@ void draw_boxed_text(TextBoxRecord& record, const UprightBox& frame, const Canva
     }
     wrap(std::get<Text>(drawing->shape), inner.max.x - inner.min.x - drawing->width);
     if (text.knockout) {
+        draw_missing_letters(std::get<Text>(drawing->shape), canvas.piece.fonts,
+                             canvas.piece.scope.context);
         knock_out(*drawing, frame.on_board(), canvas.piece.scope.context);
     }
     canvas.drawings.push_back(std::move(*drawing));

@@ -192,9 +192,8 @@ std::optional<Variables::Owner> Variables::other_part(std::string_view name,
 }
 
 const Variables::Table& Variables::board_variables() const {
-    std::call_once(loaded_, [this] {
-        board_variables_ = variables_of_board(*header_, *source_, *context_);
-    });
+    std::call_once(
+        loaded_, [this] { board_variables_ = variables_of_board(*header_, *source_, *context_); });
     return board_variables_;
 }
 

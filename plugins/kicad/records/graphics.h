@@ -32,7 +32,7 @@ struct ShapeRecord {
     double sweep = 0;  ///< Clockwise, for an arc that has no `middle` and so begins at `end`.
     double radius = 0; ///< Of a rectangle's corners or a target's arms.
     Stroke stroke;
-    Key fill = 0; ///< Such as `solid` or `hatch`, if the file says.
+    Key fill = 0;          ///< Such as `solid` or `hatch`, if the file says.
     bool diagonal = false; ///< For a target.
     Ring points;
     Key layer = 0;

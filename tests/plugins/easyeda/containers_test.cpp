@@ -143,7 +143,8 @@ BOOST_AUTO_TEST_CASE(files_without_a_layout_are_refused_with_advice) {
                         "EasyEDA schematic"));
     BOOST_TEST(mentions(refusal(R"(["DOCTYPE","SCH","1.1"])"), "Pro schematic"));
     BOOST_TEST(mentions(refusal("[\"DOCTYPE\",\"PCB\"]\n[\"COMPONENT\",\"e1\"]"), "whole project"));
-    BOOST_TEST(mentions(refusal(zip_of({{"project.json", "{}"}, {"SYMBOL/1.esym", ""}})), "has no PCB"));
+    BOOST_TEST(
+        mentions(refusal(zip_of({{"project.json", "{}"}, {"SYMBOL/1.esym", ""}})), "has no PCB"));
     BOOST_TEST(mentions(refusal(zip_of({{"a.json", "{}"}})), "holds no EasyEDA board"));
 }
 

@@ -155,7 +155,8 @@ BOOST_AUTO_TEST_CASE(poured_copper_is_in_ten_mil_and_widened_by_the_neck) {
         ["POUR","e2",0,"VCC",1,0.2,"POUR2",0,[["R",0,200,200,200,0,0]],["SOLID",8]]
         ["POURED","e3","e1",0,true,[[0,0,"L",10,0,10,10,0,10],[1,1,"L",2,1,2,2,1,2]]]
         ["POURED","e4","e1",1,false,[[0,0,"L",3,0]]]
-        ["POURED","e5","gone",0,true,[[0,0,"L",10,0,10,10]]])"), "", {{"fill-pours", "false"}});
+        ["POURED","e5","gone",0,true,[[0,0,"L",10,0,10,10]]])"),
+                             "", {{"fill-pours", "false"}});
     BOOST_REQUIRE(board.zones.size() == 2U);
     BOOST_TEST(near(area_of(board.zones[0].area), 9900 * mil * mil));
     BOOST_TEST(near(board.zones[0].width, 8 * mil));

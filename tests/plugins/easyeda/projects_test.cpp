@@ -110,9 +110,10 @@ BOOST_AUTO_TEST_CASE(a_database_runs_nothing_of_its_own) {
     BOOST_TEST(mentions(refusal(database_of("CREATE VIEW documents AS SELECT 'p' uuid, "
                                             "'' display_title, 3 docType, '' dataStr")),
                         "access to view"));
-    BOOST_TEST(mentions(
-        refusal(database_of("CREATE TABLE documents(uuid, display_title, docType, dataStr AS (1))")),
-        "computed columns"));
+    BOOST_TEST(
+        mentions(refusal(database_of(
+                     "CREATE TABLE documents(uuid, display_title, docType, dataStr AS (1))")),
+                 "computed columns"));
     BOOST_TEST(mentions(refusal(database_of(project_tables).substr(0, 5000)), "cannot be read"));
     BOOST_TEST(mentions(refusal(database_of("CREATE TABLE other(dataStr)")), "holds no PCB"));
 }
@@ -152,7 +153,8 @@ BOOST_AUTO_TEST_CASE(a_project_may_lie_in_another_zip) {
 BOOST_AUTO_TEST_CASE(the_greater_client_wins_between_equal_tickets) {
     const auto named_by = [](const std::string& client, const std::string& name) {
         return log_head("PCB", "p", client) +
-               log_line("ATTR", "a", R"({"parentId":"c","key":"Designator","value":")" + name + "\"}");
+               log_line("ATTR", "a",
+                        R"({"parentId":"c","key":"Designator","value":")" + name + "\"}");
     };
     const Board board = read(pcb_log("R1") + named_by("f", "R2") + named_by("a", "R3"), "");
     BOOST_TEST(board.parts.at(0).reference == "R2");
@@ -179,14 +181,15 @@ BOOST_AUTO_TEST_CASE(variants_change_the_attributes_of_components) {
 
 BOOST_AUTO_TEST_CASE(details_come_from_the_symbol_and_the_models_name) {
     const auto details_with = [&](const std::string& model) {
-        const Board board = read(
-            epro_of(R"(["COMPONENT","e1",0,1,0,0,0,{"Symbol":"s","3D Model Title":")" + model + "\"}]",
-                    "", {{"SYMBOL/s.esym", R"(["DOCTYPE","SYMBOL"]
+        const Board board =
+            read(epro_of(R"(["COMPONENT","e1",0,1,0,0,0,{"Symbol":"s","3D Model Title":")" + model +
+                             "\"}]",
+                         "", {{"SYMBOL/s.esym", R"(["DOCTYPE","SYMBOL"]
             ["ATTR","e2","e1","NAME","K"]
             ["ATTR","e3","e1","NUMBER",1]
             ["ATTR","e5","e4","NAME","2"]
             ["ATTR","e6","e4","NUMBER","2"])"}}),
-            "");
+                 "");
         return PartDetails(PartDetailsIndex(board).of(board.parts.at(0)));
     };
     const PartDetails diode = details_with("SOD-123_L2.7-W1.6-H1.1-LS3.7");

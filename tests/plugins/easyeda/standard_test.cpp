@@ -110,9 +110,9 @@ BOOST_AUTO_TEST_CASE(copper_becomes_tracks_and_zones_in_stack_order) {
 
 BOOST_AUTO_TEST_CASE(a_copper_area_has_its_fill_or_else_its_boundary) {
     const std::string start = "COPPERAREA~2px~1~GND~M0 0L20 0 20 20 0 20Z~1~solid~g~spoke~none~";
-    const Board board =
-        read(standard_json({start + R"([["M0 0L10 0 10 10 0 10Z M1 1L3 1 3 3 1 3Z"]])", start + "[]"}),
-             "easyeda", {{"fill-pours", "false"}});
+    const Board board = read(
+        standard_json({start + R"([["M0 0L10 0 10 10 0 10Z M1 1L3 1 3 3 1 3Z"]])", start + "[]"}),
+        "easyeda", {{"fill-pours", "false"}});
     BOOST_TEST(board.zones.at(0).filled);
     BOOST_TEST(near(area_of(board.zones.at(0).area), 96 * ten_mil * ten_mil));
     BOOST_TEST(!board.zones.at(1).filled);

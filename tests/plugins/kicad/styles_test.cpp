@@ -55,7 +55,8 @@ BOOST_AUTO_TEST_CASE(each_side_starts_with_a_dash_and_arcs_run_clockwise) {
     BOOST_REQUIRE(sides.size() == 8U);
     BOOST_TEST(near(distance(sides[1].start, sides[1].end), 0.02));
     BOOST_TEST(near(sides[2].start, {1.6, 0}));
-    const Arc first = std::get<Arc>(drawing_from("(gr_circle (center 0 0) (end 5 0) " + stroke).shape);
+    const Arc first =
+        std::get<Arc>(drawing_from("(gr_circle (center 0 0) (end 5 0) " + stroke).shape);
     BOOST_TEST(near(start_of(first), {5, 0}));
     BOOST_TEST(near(to_radians(first.sweep) * 5, -1.1));
 }
@@ -79,7 +80,8 @@ BOOST_AUTO_TEST_CASE(hatching_is_ten_pens_apart_from_the_origin) {
     BOOST_REQUIRE(rising.size() == 7U);
     BOOST_TEST(near(rising[0].start, {0, 1}));
     BOOST_TEST(near(rising[0].end, {1, 0}));
-    const Segment falling = segments_of(board_with(hatched_square("reverse_hatch"), kicad_10)).at(3);
+    const Segment falling =
+        segments_of(board_with(hatched_square("reverse_hatch"), kicad_10)).at(3);
     BOOST_TEST((near(falling.start, {0, 0}) && near(falling.end, {4, 4})));
     BOOST_TEST(segments_of(board_with(hatched_square("cross_hatch"), kicad_10)).size() == 10U);
 }
@@ -111,7 +113,8 @@ BOOST_AUTO_TEST_CASE(a_qr_code_has_its_finders_in_three_corners) {
     };
     const Drawing front = code("(layer F.SilkS)");
     BOOST_TEST(near(bounds_of(front).max, {21, 21}));
-    BOOST_TEST((has_finder(front, {3.5, 3.5}, 1, true) && has_finder(front, {17.5, 3.5}, -1, true)));
+    BOOST_TEST(
+        (has_finder(front, {3.5, 3.5}, 1, true) && has_finder(front, {17.5, 3.5}, -1, true)));
     BOOST_TEST(has_finder(front, {3.5, 17.5}, 1, true));
     BOOST_TEST(!has_finder(front, {17.5, 17.5}, -1, true));
     BOOST_TEST(has_finder(code("(layer B.SilkS)"), {17.5, 17.5}, -1, true));
@@ -136,7 +139,8 @@ BOOST_AUTO_TEST_CASE(private_layers_are_not_on_the_board) {
 }
 
 BOOST_AUTO_TEST_CASE(a_boards_own_text_cannot_be_hidden) {
-    const Drawing text = drawing_from("(gr_text HI (at 0 0) (layer F.SilkS) (effects hide))", kicad_6);
+    const Drawing text =
+        drawing_from("(gr_text HI (at 0 0) (layer F.SilkS) (effects hide))", kicad_6);
     BOOST_TEST(std::get<Text>(text.shape).content == "HI");
 }
 

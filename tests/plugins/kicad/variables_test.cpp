@@ -53,8 +53,9 @@ BOOST_AUTO_TEST_CASE(expressions_are_computed_from_kicad_10_on) {
                "8 -4 512 3 0.25");
     BOOST_TEST(value_from("@{1in + 1mm} @{round(2.567, 2)} @{format(1.5, 3)} @{max(1, 7, 3)}") ==
                "26.4 2.57 1.500 7");
-    BOOST_TEST(value_from(R"x(@{if(${N} >= 4, "big", 'small')} @{upper("a") + 1} @{"a" == "b"})x") ==
-               "big A1 0");
+    BOOST_TEST(
+        value_from(R"x(@{if(${N} >= 4, "big", 'small')} @{upper("a") + 1} @{"a" == "b"})x") ==
+        "big A1 0");
     BOOST_TEST(value_from(R"x(@{afterlast("a-b-c", "-")}@{beforefirst("a-b-c", "-")})x") == "ca");
     BOOST_TEST(!warned("stays as it is written"));
 }

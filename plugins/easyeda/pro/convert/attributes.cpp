@@ -90,26 +90,26 @@ std::string_view Attributes::raw(std::string_view name) const {
 }
 
 std::string Attributes::expanded(std::string_view name, int depth) const {
-        constexpr int deepest_reference = 3;
-        std::string_view rest = raw(name);
-        context_.charge_geometry(sizeof(std::string_view) + rest.size());
-        if (!rest.starts_with('=') || rest.find('{') == std::string_view::npos) {
-            return std::string(rest);
-        }
-        std::string text;
-        rest.remove_prefix(1);
-        while (depth < deepest_reference) {
-            const std::size_t open = rest.find('{');
-            const std::size_t close = rest.find('}', open);
-            text += rest.substr(0, close == std::string_view::npos ? close : open);
-            if (close == std::string_view::npos) {
-                break;
-            }
-            text += expanded(rest.substr(open + 1, close - open - 1), depth + 1);
-            rest.remove_prefix(close + 1);
-        }
-        return text;
+    constexpr int deepest_reference = 3;
+    std::string_view rest = raw(name);
+    context_.charge_geometry(sizeof(std::string_view) + rest.size());
+    if (!rest.starts_with('=') || rest.find('{') == std::string_view::npos) {
+        return std::string(rest);
     }
+    std::string text;
+    rest.remove_prefix(1);
+    while (depth < deepest_reference) {
+        const std::size_t open = rest.find('{');
+        const std::size_t close = rest.find('}', open);
+        text += rest.substr(0, close == std::string_view::npos ? close : open);
+        if (close == std::string_view::npos) {
+            break;
+        }
+        text += expanded(rest.substr(open + 1, close - open - 1), depth + 1);
+        rest.remove_prefix(close + 1);
+    }
+    return text;
+}
 
 void Attributes::describe(Part& part) const {
     part.reference = expanded("Designator");
@@ -143,9 +143,11 @@ void add_variants(std::span<const ProComponent> components, std::span<const Part
         for (const auto& [id, attributes] : stated.attributes) {
             if (const auto found = by_id.find(id); found != by_id.end()) {
                 Part varied;
-                Attributes(components[found->second], project, context, attributes).describe(varied);
+                Attributes(components[found->second], project, context, attributes)
+                    .describe(varied);
                 const PartId part = parts[found->second];
-                variant.changes.push_back(change_between(board.parts[part], std::move(varied), part));
+                variant.changes.push_back(
+                    change_between(board.parts[part], std::move(varied), part));
             }
         }
         std::ranges::sort(variant.changes, {}, &PartChange::part);

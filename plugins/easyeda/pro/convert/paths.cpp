@@ -109,7 +109,8 @@ std::vector<PathPiece> path_pieces(JsonNode path, double unit, Context& context)
             at = curve.end;
             pieces.emplace_back(curve);
         } else {
-            context.warn_as("unknown-value", "a path has an unknown command, and is drawn only up to there");
+            context.warn_as("unknown-value",
+                            "a path has an unknown command, and is drawn only up to there");
             break;
         }
     }

@@ -26,9 +26,9 @@ LayerId drawing_layer(const ProRecord& record, std::size_t index) {
 
 /// Whether the kind is read together with other records.
 bool is_read_elsewhere(std::string_view kind) {
-    constexpr auto kinds =
-        std::to_array<std::string_view>({"ATTR", "PAD_NET", "FOOTPRINT_NET", "COMPONENT", "POUR",
-                                         "POURED", "LAYER", "CANVAS", "RULE", "FONT", "LAYER_FILL"});
+    constexpr auto kinds = std::to_array<std::string_view>(
+        {"ATTR", "PAD_NET", "FOOTPRINT_NET", "COMPONENT", "POUR", "POURED", "LAYER", "CANVAS",
+         "RULE", "FONT", "LAYER_FILL"});
     return std::ranges::find(kinds, kind) != kinds.end();
 }
 

@@ -25,7 +25,8 @@ constexpr std::string_view footprint = "4";
 class EprjLoader {
 public:
     EprjLoader(std::string_view bytes, ProProject& project, Context& context)
-        : limit_(context.limits()), database_(bytes, limit_), project_(project), context_(context) {}
+        : limit_(context.limits()), database_(bytes, limit_), project_(project), context_(context) {
+    }
 
     void load() {
         const StoredPcb pcb = chosen_pcb();

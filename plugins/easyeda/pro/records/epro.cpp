@@ -22,8 +22,7 @@ std::vector<EproDocument> documents_in(Files& files, const std::string& member, 
 
 /// Before version 2.2, pours and glyphs have files of their own, each named "<PCB>_<pour>" in
 /// Base64.
-void load_caches(Files& files, std::string_view pcb,
-                 ProProject& project, Context& context) {
+void load_caches(Files& files, std::string_view pcb, ProProject& project, Context& context) {
     std::vector<std::string> members = files.names_in("POUR");
     std::ranges::move(files.names_in("FONT"), std::back_inserter(members));
     for (const std::string& member : members) {
@@ -56,7 +55,8 @@ void load_library(Files& files, JsonNode index, ProProject& project, Context& co
                                  attributes_in(device.find("attributes"))};
     }
     for (const auto& [uuid, entry] : entries_of(index, "footprints")) {
-        if (const auto member = "FOOTPRINT/" + std::string(uuid) + ".efoo"; files.contains(member)) {
+        if (const auto member = "FOOTPRINT/" + std::string(uuid) + ".efoo";
+            files.contains(member)) {
             take_footprint(documents_in(files, member, project, context), uuid, title_of(entry),
                            project);
         }
@@ -92,7 +92,8 @@ void load_epro(Files& files, std::string_view pcb, ProProject& project, Context&
     if (!pcb.empty() && named == pcbs.end()) {
         throw Error("the project.json in the folder above does not list this PCB");
     }
-    const auto& [uuid, entry] = pcb.empty() ? pcbs[choose_board(std::move(names), context)] : *named;
+    const auto& [uuid, entry] =
+        pcb.empty() ? pcbs[choose_board(std::move(names), context)] : *named;
 
     load_library(files, index, project, context);
     const std::string member = "PCB/" + std::string(uuid) + ".epcb";

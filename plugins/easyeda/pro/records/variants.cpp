@@ -107,7 +107,8 @@ private:
         }
         std::vector<Field>& attributes = variant.attributes[std::string(*components.begin())];
         for (Field& attribute : attributes_in(change.node)) {
-            context_.charge_geometry(sizeof(Field) + attribute.name.size() + attribute.value.size());
+            context_.charge_geometry(sizeof(Field) + attribute.name.size() +
+                                     attribute.value.size());
             attributes.push_back(std::move(attribute));
         }
     }

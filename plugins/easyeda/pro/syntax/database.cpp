@@ -42,7 +42,8 @@ Database::Database(std::string_view bytes, UnpackLimit& limit)
         bytes_[journal_mode] = bytes_[journal_mode + 1] = 1;
     }
     sqlite3* opened = nullptr;
-    const int result = sqlite().sqlite3_open_v2(":memory:", &opened, SQLITE_OPEN_READWRITE, nullptr);
+    const int result =
+        sqlite().sqlite3_open_v2(":memory:", &opened, SQLITE_OPEN_READWRITE, nullptr);
     connection_.reset(opened);
     check(result);
     // NOLINTBEGIN(cppcoreguidelines-pro-type-vararg): the library has no other way
@@ -74,7 +75,8 @@ void Database::each_row(const std::string& table, const std::string& columns,
     run("PRAGMA table_xinfo(" + table + ")", [&](Row column) {
         exists = true;
         if (column[is_hidden] != "0") {
-            throw Error("the database cannot be read: its table " + table + " has computed columns");
+            throw Error("the database cannot be read: its table " + table +
+                        " has computed columns");
         }
     });
     if (exists) {

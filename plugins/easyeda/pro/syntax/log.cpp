@@ -66,7 +66,8 @@ Replayed LogDocument::replay() const {
             places.try_emplace({entry.id, entry.kind}, entries.size()).first->second;
         if (place == entries.size()) {
             entries.push_back(entry);
-        } else if (std::tie(entry.ticket, entry.client) >= std::tie(entries[place].ticket, entries[place].client)) {
+        } else if (std::tie(entry.ticket, entry.client) >=
+                   std::tie(entries[place].ticket, entries[place].client)) {
             entries[place] = entry;
         }
     }

@@ -63,7 +63,7 @@ bool is_editor_state(std::string_view kind) {
     constexpr auto kinds = std::to_array<std::string_view>(
         {"CONNECT",   "ELE_PLACEHOLDER", "NET",          "RULE_SELECTOR", "PRIMITIVE",
          "PROP",      "LAYER_PHYS",      "ACTIVE_LAYER", "RULE_TEMPLATE", "PREFERENCE",
-         "SILK_OPTS", "GROUP",           "REUSE_BLOCK",  "BOARD",        "ITEM_ORDER",
+         "SILK_OPTS", "GROUP",           "REUSE_BLOCK",  "BOARD",         "ITEM_ORDER",
          "EQLEN_GRP", "PARTITION",       "D3_ATTRIBUTE", "BOSS",          "CREASE",
          "FPC_FILL"});
     return std::ranges::find(kinds, kind) != kinds.end() || kind.starts_with("PANELIZE") ||

@@ -32,9 +32,9 @@ PourStyle standard_pour_style(const StandardRecord& record) {
     // "Improve fabrication" removes copper that is narrower than 8 mil.
     constexpr double improved_neck = 0.8 * standard_unit;
     const double clearance = length(pour_field::clearance, standard_unit);
-    const Relief relief{
-        record[pour_field::connection] == "direct" ? Connection::direct : Connection::spokes,
-        clearance, length(pour_field::spoke_width, 0)};
+    const Relief relief{record[pour_field::connection] == "direct" ? Connection::direct
+                                                                   : Connection::spokes,
+                        clearance, length(pour_field::spoke_width, 0)};
     const double order = parse_number(record[pour_field::order]).value_or(0);
     Pour pour{.pen = record[pour_field::improved] == "yes" ? improved_neck : 0,
               .rank = static_cast<int>(std::clamp(order, 0.0, 1e6)),

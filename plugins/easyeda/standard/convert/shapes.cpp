@@ -226,7 +226,8 @@ void StandardShapes::artwork(std::string_view object) {
     if (object.find(R"("layerid":"19")") != std::string_view::npos) {
         constexpr std::string_view title = R"("title":")";
         PartDetails* details = builder_.details();
-        if (const auto at = details != nullptr ? object.find(title) : object.npos; at != object.npos) {
+        if (const auto at = details != nullptr ? object.find(title) : object.npos;
+            at != object.npos) {
             object.remove_prefix(at + title.size());
             details->height = height_in_name(object.substr(0, object.find('"')));
         }
