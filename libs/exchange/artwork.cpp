@@ -1,6 +1,7 @@
 // Turns the sheets into the outline, tracks, zones and drawings.
 #include "exchange/finishing.h"
 
+#include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
 
 #include <iterator>
@@ -102,6 +103,32 @@ bool lies_within(const Drawing& drawing, const Polygon& body, Context& context) 
     return true;
 }
 
+/// Altium's profile is the board shape, which some designers never set.
+void guess_missing_outline(Layout& layout, Context& context) {
+    Board& board = layout.board;
+    const auto is_missing = [&] {
+        return outline_bounds(board).empty() || outline_misses_the_parts(board);
+    };
+    if (!is_missing()) {
+        return;
+    }
+    for (LayerId id = 0; id < layout.outline_layer; ++id) {
+        if (!may_hold_outline(board.layers[id])) {
+            continue;
+        }
+        context.charge_geometry(board.drawings.size() + layout.pins.size());
+        board.layers[id].role = LayerRole::outline;
+        if (!is_missing()) {
+            context.note_as("guessed-outline",
+                            "the profile does not enclose the parts, so the outline is taken from "
+                            "the layer '" +
+                                board.layers[id].name + "'");
+            return;
+        }
+        board.layers[id].role = LayerRole::other;
+    }
+}
+
 } // namespace
 
 void add_artwork(Layout& layout, Context& context) {
@@ -128,6 +155,7 @@ void add_artwork(Layout& layout, Context& context) {
             }
         }
     }
+    guess_missing_outline(layout, context);
 }
 
 } // namespace pcbx::exchange

@@ -35,8 +35,9 @@ public:
         for (const double x : {column - 1, column, column + 1}) {
             auto entry =
                 std::lower_bound(entries_.begin(), entries_.end(), Entry{x, point.y - reach, 0, 0});
-            for (std::size_t n = 0; n < most && entry != entries_.end() &&
-                                    std::get<0>(*entry) == x && std::get<1>(*entry) <= point.y + reach;
+            for (std::size_t n = 0;
+                 n < most && entry != entries_.end() && std::get<0>(*entry) == x &&
+                 std::get<1>(*entry) <= point.y + reach;
                  ++n, ++entry) {
                 if (std::abs(std::get<3>(*entry) - point.x) <= reach) {
                     found.push_back(std::get<2>(*entry));

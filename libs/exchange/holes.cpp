@@ -24,7 +24,8 @@ void drop_repeats(std::vector<Drill>& drills) {
     std::vector<Drill> kept;
     for (std::size_t i = 0; i < drills.size(); ++i) {
         if (std::ranges::none_of(index.at(position_of(drills[i])), [&](std::size_t other) {
-                return rank(other) < rank(i) && drills[other].first_layer == drills[i].first_layer &&
+                return rank(other) < rank(i) &&
+                       drills[other].first_layer == drills[i].first_layer &&
                        drills[other].last_layer == drills[i].last_layer;
             })) {
             kept.push_back(drills[i]);
@@ -200,9 +201,9 @@ private:
     void add_other_hole(const Drill& drill, Pad pad) {
         const Hole& hole = drill.placed.hole;
         const Land* land = pad.lands.empty() ? nullptr : &pad.lands.front();
-        const bool is_via = drill.owner.use == PadUse::via ||
-                            (drill.owner.use == PadUse::unknown && !drill.part &&
-                             hole.size.width <= largest_unmarked_via);
+        const bool is_via =
+            drill.owner.use == PadUse::via || (drill.owner.use == PadUse::unknown && !drill.part &&
+                                               hole.size.width <= largest_unmarked_via);
         const bool has_plain_copper = std::ranges::all_of(pad.lands, [](const Land& its) {
             return its.form == LandForm::circle ||
                    (its.form == LandForm::rectangle && its.size.width == its.size.height);

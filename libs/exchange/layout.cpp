@@ -29,7 +29,7 @@ bool Layout::wants(LayerId layer) const {
 bool Layout::wants_artwork(LayerId layer) const {
     const Layer& its = board.layers[layer];
     if (its.role != LayerRole::copper) {
-        return needs_drawings_on(its, context_->needed());
+        return needs_drawings_on(its, context_->needed()) || may_hold_outline(its);
     }
     return includes(context_->needed(),
                     its.side == Side::inner ? Content::inner_copper : Content::outer_copper);
@@ -113,7 +113,7 @@ Layer document_layer(std::string name, Side side) {
     }
     LayerRole role = LayerRole::other;
     if (side != Side::none) {
-        role = has({"courtyard"})                                  ? LayerRole::courtyard
+        role = has({"courtyard"})                                    ? LayerRole::courtyard
                : has({"silk"}) || is({"sstop", "ssbot", "ssbottom"}) ? LayerRole::silkscreen
                : has({"assem", "assy", "asm"}) || is({"ast", "asb", "ffab", "bfab"})
                    ? LayerRole::fabrication
@@ -122,18 +122,28 @@ Layer document_layer(std::string name, Side side) {
     return {std::move(name), role, side};
 }
 
-std::optional<std::string> take_field(Part& part, std::string_view name) {
-    const auto found = std::ranges::find_if(part.fields, [&](const Field& field) {
-        // Altium leaves a reference to another parameter, such as =Comment, as it is.
-        return equal_ignoring_case(field.name, name) && !is_blank(field.value) &&
-               !field.value.starts_with('=');
-    });
-    if (found == part.fields.end()) {
-        return std::nullopt;
+bool may_hold_outline(const Layer& layer) {
+    const std::string bare = bare_name(layer.name);
+    return layer.role == LayerRole::other &&
+           (bare == "keepoutlayer" || bare == "mechanical1" || bare == "edgecuts" ||
+            bare == "outline" || bare.find("boardoutline") != std::string::npos);
+}
+
+std::string take_value(Part& part) {
+    for (const std::string_view name : {"Value", "COMP_VALUE", "Comment"}) {
+        const auto found = std::ranges::find_if(part.fields, [&](const Field& field) {
+            // Xpedition's COMMENT is a remark. Altium leaves a reference such as =Value as it is.
+            return (name == "Comment" ? field.name == name
+                                      : equal_ignoring_case(field.name, name)) &&
+                   !field.value.starts_with('=');
+        });
+        if (found != part.fields.end()) {
+            std::string value = std::move(found->value);
+            part.fields.erase(found);
+            return value;
+        }
     }
-    std::string text = std::move(found->value);
-    part.fields.erase(found);
-    return text;
+    return {};
 }
 
 } // namespace pcbx::exchange

@@ -135,7 +135,10 @@ private:
 /// What a layer that the file only calls a document is for, by the names that tools give them.
 [[nodiscard]] Layer document_layer(std::string name, Side side);
 
-/// Removes the first field that is named so in any case, and gives its text. Blank ones stay.
-[[nodiscard]] std::optional<std::string> take_field(Part& part, std::string_view name);
+/// Whether designers draw the board's edge on a document layer of this name.
+[[nodiscard]] bool may_hold_outline(const Layer& layer);
+
+/// Removes the field that holds the part's value, and gives its text. Empty if there is none.
+[[nodiscard]] std::string take_value(Part& part);
 
 } // namespace pcbx::exchange

@@ -137,9 +137,10 @@ std::vector<PadStack> gather_pins(Layout& layout, Context& context) {
     for (std::size_t i = 0; i < layout.pins.size(); ++i) {
         for (const Drawing& drawing : std::exchange(layout.pins[i].copper, {})) {
             const Point position = layout.pins[i].position.value_or(Point{});
-            stacks[i].add(drawing.layer, layout.board.layers[drawing.layer].side,
-                          {.position = position,
-                           .lands = {custom_land(covered_area({&drawing, 1}, context), position, 0)}});
+            stacks[i].add(
+                drawing.layer, layout.board.layers[drawing.layer].side,
+                {.position = position,
+                 .lands = {custom_land(covered_area({&drawing, 1}, context), position, 0)}});
         }
     }
     return stacks;

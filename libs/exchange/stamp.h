@@ -22,7 +22,9 @@ public:
     void place(const Placement& placement);
 
     /// Its shape if that is a plain one.
-    [[nodiscard]] const Land* plain() const { return figure_.empty() && pad_ ? pad_->lands.data() : nullptr; }
+    [[nodiscard]] const Land* plain() const {
+        return figure_.empty() && pad_ ? pad_->lands.data() : nullptr;
+    }
     /// A pad with one land, which is on no side, or none if the stamp is empty.
     [[nodiscard]] Pad as_pad(const Placement& placement, Context& context) const;
     [[nodiscard]] std::vector<Drawing> as_drawings(const Placement& placement,

@@ -48,8 +48,8 @@ std::size_t chosen_step(const std::vector<Step>& steps, Context& context) {
                     joined(names, ", "));
     }
     if (steps.size() > 1) {
-        context.note_as("several-steps", "read the step '" + best->name + "'; --board takes " +
-                                             joined(names, ", "));
+        context.note_as("several-steps",
+                        "read the step '" + best->name + "'; --board takes " + joined(names, ", "));
     }
     return static_cast<std::size_t>(best - steps.begin());
 }

@@ -30,10 +30,8 @@ void add_markings(Element element, std::vector<Drawing>& drawings, Shapes& shape
 
 /// Allegro's device often names the part where it has no value, but may be the package again.
 std::string value_of(Part& part, std::string_view device, bool from_kicad) {
-    for (const std::string_view name : {"Value", "COMP_VALUE", "Comment"}) {
-        if (auto value = exchange::take_field(part, name)) {
-            return std::move(*value);
-        }
+    if (std::string value = exchange::take_value(part); !value.empty()) {
+        return value;
     }
     const bool tells_more = !is_blank(device) && !equal_ignoring_case(device, part.footprint);
     return tells_more && !from_kicad ? std::string(device) : "";
@@ -73,18 +71,19 @@ void Parts::add_component(Element record, const LayerTable& layers) {
               .side = side,
               .position = pose.position,
               .angle = pose.angle,
-              .mounting = mount == "SMT"                         ? Mounting::surface
+              .mounting = mount == "SMT"                           ? Mounting::surface
                           : mount == "THMT" || mount == "PRESSFIT" ? Mounting::through_hole
-                                                                 : Mounting::unspecified};
+                                                                   : Mounting::unspecified};
     for (const Element child : record) {
         if (child.name() == "NonstandardAttribute" && !is_blank(child.text("value"))) {
-            part.fields.push_back({std::string(child.text("name")), std::string(child.text("value"))});
+            part.fields.push_back(
+                {std::string(child.text("name")), std::string(child.text("value"))});
         }
     }
     const double height = shapes_.length(record, "height", 0);
     by_reference_[part.reference].push_back(static_cast<PartId>(listings_.size()));
-    listings_.push_back({std::string(record.text("packageRef")),
-                         std::string(shown_name(record.text("part")))});
+    listings_.push_back(
+        {std::string(record.text("packageRef")), std::string(shown_name(record.text("part")))});
     layout_.components.push_back({.height = height > 0 ? std::optional(height) : std::nullopt});
     layout_.board.parts.push_back(std::move(part));
 }
@@ -116,8 +115,9 @@ std::optional<PartId> Parts::part_at(std::string_view reference, Point point) co
         return std::nullopt;
     }
     constexpr std::size_t most_compared = 256;
-    return std::ranges::min(std::span(*parts).first(std::min(parts->size(), most_compared)), {},
-                            [&](PartId id) { return distance(layout_.board.parts[id].position, point); });
+    return std::ranges::min(
+        std::span(*parts).first(std::min(parts->size(), most_compared)), {},
+        [&](PartId id) { return distance(layout_.board.parts[id].position, point); });
 }
 
 void Parts::finish(const BillOfMaterials& bom, bool from_kicad, Context& context) {
@@ -140,7 +140,8 @@ void Parts::finish(const BillOfMaterials& bom, bool from_kicad, Context& context
             part.in_bom = bom.items[entry->item].is_bought;
             // KiCad numbers the copies of a footprint, except here.
             part.footprint = entry->footprint.empty() ? part.footprint : entry->footprint;
-            std::vector<Field> own = std::exchange(part.fields, bom.fields_of(bom.items[entry->item]));
+            std::vector<Field> own =
+                std::exchange(part.fields, bom.fields_of(bom.items[entry->item]));
             context.charge_geometry(geometry_bytes(part) + own.size() * part.fields.size());
             for (Field& field : own) {
                 set_field(part.fields, field.name, std::move(field.value));

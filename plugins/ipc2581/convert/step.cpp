@@ -136,18 +136,19 @@ void StepBuilder::add_set(Element set) {
         return;
     }
     const std::string_view usage = set.text("padUsage");
-    const Owner owner{net_of(set.text("net")), usage == "VIA" ? PadUse::via
-                                               : usage.empty() || usage == "NONE" ||
-                                                       usage == "THIEVING" || usage == "PLANE"
-                                                   ? PadUse::unknown
-                                                   : PadUse::pad};
+    const Owner owner{net_of(set.text("net")),
+                      usage == "VIA" ? PadUse::via
+                      : usage.empty() || usage == "NONE" || usage == "THIEVING" || usage == "PLANE"
+                          ? PadUse::unknown
+                          : PadUse::pad};
     const bool clear = set.text("polarity") == "NEGATIVE";
     for (const Element child : set) {
         const std::size_t drills = layout_.drills.size();
         if (child.name() == "Pad") {
             add_pad(child, layer_name_, clear, owner);
         } else if (child.name() == "Features" || child.name().ends_with("Fiducial")) {
-            add_features(child, clear, {owner.net, child.name() == "Features" ? PadUse::unknown : PadUse::pad});
+            add_features(child, clear,
+                         {owner.net, child.name() == "Features" ? PadUse::unknown : PadUse::pad});
         } else if (child.name() == "Hole" && !stacks_have_holes_) {
             layout_.drills.push_back(drill_of(child, owner));
         } else if (child.name() == "SlotCavity" || child.name() == "Slot") {
@@ -172,7 +173,8 @@ void StepBuilder::add_pad(Element pad, std::string_view layer_name, bool clear, 
     }
     const exchange::Stamp* stamp = shapes_.stamp_in(pad);
     if (const auto* definition = entry_of(definitions_, pad.text("padstackDefRef"))) {
-        const auto* const* own = stamp == nullptr ? entry_of(definition->stamps, layer_name) : nullptr;
+        const auto* const* own =
+            stamp == nullptr ? entry_of(definition->stamps, layer_name) : nullptr;
         stamp = own != nullptr ? *own : stamp;
         if (definition->drill && on_copper && layer->side != Side::none) {
             exchange::Drill& drill = implied_drills_.emplace_back(*definition->drill);
@@ -224,8 +226,8 @@ void StepBuilder::add_slot(Element slot, exchange::Drill drill) {
     const Placement placement = shapes_.pose(slot).placement();
     const exchange::Stamp* stamp = shapes_.stamp_in(slot);
     const bool plated = drill.placed.hole.plated;
-    for (Drawing& drawing : stamp != nullptr ? stamp->as_drawings(placement, context_)
-                                             : std::vector<Drawing>()) {
+    for (Drawing& drawing :
+         stamp != nullptr ? stamp->as_drawings(placement, context_) : std::vector<Drawing>()) {
         if (const auto* polygon = std::get_if<Polygon>(&drawing.shape)) {
             for (const Ring& ring : polygon->rings) {
                 layout_.cut(ring, plated, drill);

@@ -41,7 +41,9 @@ void LayerTable::read(Element layer) {
     const std::string function = upper_case(layer.text("layerFunction"));
     const std::string side = upper_case(layer.text("side"));
     const std::string name(shown_name(layer.text("name")));
-    LayerEntry entry{.side = side == "TOP" ? Side::front : side == "BOTTOM" ? Side::back : Side::none,
+    LayerEntry entry{.side = side == "TOP"      ? Side::front
+                             : side == "BOTTOM" ? Side::back
+                                                : Side::none,
                      .drills = function == "DRILL" || function == "ROUT",
                      .negative = equal_ignoring_case(layer.text("polarity"), "NEGATIVE")};
     if (const auto span = layer.child("Span")) {

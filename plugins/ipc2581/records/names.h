@@ -10,7 +10,8 @@ namespace pcbx::ipc2581 {
 
 /// Without the prefix by which some releases of KiCad keep the kinds of name apart.
 [[nodiscard]] constexpr std::string_view shown_name(std::string_view name) {
-    for (const std::string_view prefix : {"CMP:", "LAYER:", "PKG:", "KI:", "REF:", "NET:", "PIN:", "BOARD:"}) {
+    for (const std::string_view prefix :
+         {"CMP:", "LAYER:", "PKG:", "KI:", "REF:", "NET:", "PIN:", "BOARD:"}) {
         if (name.starts_with(prefix)) {
             return name.substr(prefix.size());
         }

@@ -173,7 +173,8 @@ void Shapes::draw(Element element, std::vector<Imprint>& imprints) {
             imprints.push_back({std::move(drawing), pen.fill == "VOID"});
         }
     } else if (!is_qualifier(name)) {
-        leave_out("<" + to_utf8(name.substr(0, 40)) + "> is not known here and was skipped", element);
+        leave_out("<" + to_utf8(name.substr(0, 40)) + "> is not known here and was skipped",
+                  element);
     }
 }
 
@@ -197,7 +198,8 @@ void Shapes::draw_area(Element element, std::vector<Imprint>& imprints) const {
         }
     }
     read_pen(element, pen);
-    const bool filled = pen.fill.value_or(element.name() == "Outline" ? "HOLLOW" : "FILL") != "HOLLOW";
+    const bool filled =
+        pen.fill.value_or(element.name() == "Outline" ? "HOLLOW" : "FILL") != "HOLLOW";
     imprints.push_back({{std::move(area), pen.width, filled}, pen.fill == "VOID"});
 }
 

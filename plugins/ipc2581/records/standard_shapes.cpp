@@ -14,7 +14,8 @@ std::uint8_t marked_corners(Element element) {
     std::uint8_t corners = 0;
     for (const auto& [name, bit] :
          {std::pair("upperLeft", corner::top_left), std::pair("upperRight", corner::top_right),
-          std::pair("lowerLeft", corner::bottom_left), std::pair("lowerRight", corner::bottom_right)}) {
+          std::pair("lowerLeft", corner::bottom_left),
+          std::pair("lowerRight", corner::bottom_right)}) {
         corners |= element.flag(name) ? bit : std::uint8_t{0};
     }
     return corners;

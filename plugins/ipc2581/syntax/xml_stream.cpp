@@ -33,7 +33,8 @@ public:
             });
         XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto... /*declaration*/) {
             guarded(self, [](Stream& stream) {
-                throw Error("the file declares an XML entity, which no exporter does", stream.place());
+                throw Error("the file declares an XML entity, which no exporter does",
+                            stream.place());
             });
         });
     }
@@ -173,7 +174,8 @@ double Element::number(std::string_view attribute, std::optional<double> fallbac
         return value;
     }
     // Altium writes numbers in the user's locale.
-    const std::optional<double> value = word.empty() ? fallback : parse_number(replaced(word, ",", "."));
+    const std::optional<double> value =
+        word.empty() ? fallback : parse_number(replaced(word, ",", "."));
     if (!value) {
         throw Error("'" + std::string(attribute) + "' of <" + std::string(name()) +
                         "> must be a number, but is \"" + to_utf8(word.substr(0, 40)) + "\"",

@@ -46,7 +46,8 @@ public:
     /// Empty if absent.
     [[nodiscard]] std::string_view text(std::string_view attribute) const;
     /// Throws if it is malformed, or is absent and has no fallback.
-    [[nodiscard]] double number(std::string_view attribute, std::optional<double> fallback = {}) const;
+    [[nodiscard]] double number(std::string_view attribute,
+                                std::optional<double> fallback = {}) const;
     [[nodiscard]] bool flag(std::string_view attribute, bool fallback = false) const;
     [[nodiscard]] std::optional<Element> child(std::string_view name) const;
     /// Counts lines, so it is for messages only.

@@ -57,8 +57,8 @@ Drawing Artwork::drawing_of(Feature& feature) {
     Polygon area;
     if (feature.kind == FeatureKind::surface) {
         for (const Boundary& boundary : feature.boundaries) {
-            (boundary.is_hole ? add_hole : add_outline)(area,
-                                                        exchange::ring_of(boundary.contour, context_));
+            (boundary.is_hole ? add_hole
+                              : add_outline)(area, exchange::ring_of(boundary.contour, context_));
         }
         return {.shape = std::move(area), .filled = true};
     }

@@ -44,10 +44,10 @@ Stack::Stack(const std::vector<MatrixLayer>& matrix) {
     }
     for (std::size_t row = 0; row < matrix.size(); ++row) {
         const MatrixLayer& layer = matrix[row];
-        const Side side = layer.name == "comp_+_bot"                 ? Side::back
+        const Side side = layer.name == "comp_+_bot"                   ? Side::back
                           : row <= first || layer.name == "comp_+_top" ? Side::front
-                          : row >= last                              ? Side::back
-                                                                     : Side::inner;
+                          : row >= last                                ? Side::back
+                                                                       : Side::inner;
         side_of_row.push_back(side);
         id_of_row.emplace_back();
         if (layer.type != "COMPONENT" && layer.type != "DIELECTRIC" &&

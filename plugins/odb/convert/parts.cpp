@@ -39,13 +39,8 @@ double package_scale(const Assembly& assembly, const Netlist& netlist) {
 
 /// A part's name is a comment, a device, or just its package again, as the exporter has it.
 std::string value_of(Part& part, const Component& component, bool name_is_footprint) {
-    for (const std::string_view name : {"Value", "COMP_VALUE", "Comment"}) {
-        if (auto value = exchange::take_field(part, name)) {
-            return std::move(*value);
-        }
-    }
-    if (name_is_footprint) {
-        return {};
+    if (std::string value = exchange::take_value(part); !value.empty() || name_is_footprint) {
+        return value;
     }
     if (!is_blank(component.part_name) &&
         !equal_ignoring_case(component.part_name, part.footprint)) {
@@ -68,15 +63,12 @@ Part part_of(const Component& component, const Package* package, Side side, bool
               .angle = component.angle,
               .mounting = component.mounting,
               .fitted = component.fitted};
-    std::set<std::string_view> names;
+    std::set<std::string_view> names{"Designator", "Footprint"}; // Which EasyEDA repeats.
     for (const Field& property : component.properties) {
         if (!is_blank(property.value) && names.insert(property.name).second) {
             part.fields.push_back(property);
         }
     }
-    // EasyEDA repeats these two.
-    static_cast<void>(exchange::take_field(part, "Designator"));
-    static_cast<void>(exchange::take_field(part, "Footprint"));
     part.value = value_of(part, component, from_kicad);
     if (const std::string* mounted = find_field(part.fields, "MOUNTED")) {
         part.fitted = part.fitted && parse_boolean(*mounted).value_or(true);
@@ -160,9 +152,9 @@ Parts::Parts(exchange::Layout& layout, const Assembly& assembly, const Netlist& 
         if (!subnet.is_pin) {
             continue;
         }
-        const auto named = by_subnet.find({subnet.on_bottom, subnet.component,
-                                           static_cast<double>(subnet.net),
-                                           static_cast<double>(subnet.number)});
+        const auto named =
+            by_subnet.find({subnet.on_bottom, subnet.component, static_cast<double>(subnet.net),
+                            static_cast<double>(subnet.number)});
         const auto indexed = by_index.find({subnet.on_bottom, subnet.component, subnet.pin});
         if (named != by_subnet.end() || indexed != by_index.end()) {
             owner.pin = named != by_subnet.end() ? named->second : indexed->second;

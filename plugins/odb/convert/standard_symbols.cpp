@@ -73,7 +73,8 @@ std::optional<SymbolParts> parts_of(const SymbolName& symbol) {
 
 /// `inset` shrinks it on every side, for the inside of a ring.
 Land box_land(const SymbolParts& parts, Size size, double inset = 0) {
-    Land land{.size = {std::max(size.width - 2 * inset, 0.0), std::max(size.height - 2 * inset, 0.0)}};
+    Land land{
+        .size = {std::max(size.width - 2 * inset, 0.0), std::max(size.height - 2 * inset, 0.0)}};
     const double most = std::min(land.size.width, land.size.height) / 2;
     if (parts.chamfer > 0) {
         land.chamfered = parts.corners;
@@ -92,8 +93,8 @@ Land oval_land(Size size, double inset = 0) {
 }
 
 Land hexagon_land(Size size, double point, bool upright) {
-    const Point half = upright ? Point{size.height / 2, size.width / 2}
-                               : Point{size.width / 2, size.height / 2};
+    const Point half =
+        upright ? Point{size.height / 2, size.width / 2} : Point{size.width / 2, size.height / 2};
     const double flat = half.x - point;
     Ring ring{{-half.x, 0}, {-flat, -half.y}, {flat, -half.y},
               {half.x, 0},  {flat, half.y},   {-flat, half.y}};
@@ -167,15 +168,15 @@ std::optional<Stamp> upright_symbol(const SymbolParts& parts, Context& context) 
         return Stamp();
     }
     if (parts.family == "bfr" || parts.family == "bfs") {
-        return exchange::butterfly_stamp(
-            parts.family == "bfr" ? circle_land(parts.length(0)) : box_land({}, parts.square(0)),
-            context);
+        return exchange::butterfly_stamp(parts.family == "bfr" ? circle_land(parts.length(0))
+                                                               : box_land({}, parts.square(0)),
+                                         context);
     }
     if (parts.family == "moire") { // It has a dot in the middle, inside the rings that it counts.
         const double pitch = parts.length(0) + parts.length(1);
-        return exchange::target_stamp({parts.length(0) + 2 * pitch * parts.plain(2), parts.length(0),
-                                       parts.length(1), parts.plain(2) + 1, parts.length(3),
-                                       parts.length(4), parts.plain(5)},
+        return exchange::target_stamp({parts.length(0) + 2 * pitch * parts.plain(2),
+                                       parts.length(0), parts.length(1), parts.plain(2) + 1,
+                                       parts.length(3), parts.length(4), parts.plain(5)},
                                       context);
     }
     return ring_symbol(parts, context);

@@ -44,13 +44,13 @@ class LayerReader {
 public:
     LayerReader(Layout& layout, Conversion& conversion, const MatrixLayer& row,
                 std::optional<LayerId> layer)
-        : layout_(layout), conversion_(conversion), artwork_(conversion.artwork), layer_(layer),
-          blank_drill_{.first_layer = conversion.stack.copper_named(row.start),
-                       .last_layer = conversion.stack.copper_named(row.end)},
+        : layout_(layout), conversion_(conversion), artwork_(conversion.artwork),
+          layer_(layer), blank_drill_{.first_layer = conversion.stack.copper_named(row.start),
+                                      .last_layer = conversion.stack.copper_named(row.end)},
           routes_(row.type == "ROUT" && row.of_board) {
         const std::string name = bare_name(row.name);
-        named_unplated_ = name.find("npth") != std::string::npos ||
-                          name.find("nonplated") != std::string::npos;
+        named_unplated_ =
+            name.find("npth") != std::string::npos || name.find("nonplated") != std::string::npos;
     }
 
     void add(Feature& feature, Owner owner) {
@@ -80,16 +80,18 @@ private:
             add_flashed_hole(feature, plated, drill);
         } else if (feature.kind == FeatureKind::stroke &&
                    feature.leg.turn == exchange::Turn::straight && artwork_.pen_of(feature) > 0) {
-            drill.placed = exchange::slot_between(position, feature.leg.to, artwork_.pen_of(feature));
+            drill.placed =
+                exchange::slot_between(position, feature.leg.to, artwork_.pen_of(feature));
             drill.placed.hole.plated = plated;
             layout_.drills.push_back(drill);
         } else if (feature.kind == FeatureKind::surface) {
             for (const Boundary& boundary : feature.boundaries) {
-                layout_.cut(exchange::ring_of(boundary.contour, conversion_.context), plated, drill);
+                layout_.cut(exchange::ring_of(boundary.contour, conversion_.context), plated,
+                            drill);
             }
         } else if (feature.kind == FeatureKind::stroke) { // EasyEDA draws round a hole's edge.
-            layout_.board.drawings.push_back(
-                {.shape = exchange::shape_of(position, feature.leg), .layer = layout_.outline_layer});
+            layout_.board.drawings.push_back({.shape = exchange::shape_of(position, feature.leg),
+                                              .layer = layout_.outline_layer});
         }
     }
 
@@ -98,7 +100,8 @@ private:
             artwork_.stamp(*feature.symbol).as_pad(feature.pose.placement(), conversion_.context);
         for (const Land& land : pad.lands) {
             if (land.form == LandForm::circle || land.form == LandForm::oval) {
-                const HoleForm form = land.form == LandForm::oval ? HoleForm::slot : HoleForm::round;
+                const HoleForm form =
+                    land.form == LandForm::oval ? HoleForm::slot : HoleForm::round;
                 drill.placed = {pad.position, {form, plated, land.size, pad.angle}};
                 layout_.drills.push_back(drill);
                 continue;
@@ -126,7 +129,8 @@ Board convert_step(const std::string& name, Conversion& conversion) {
     const Job& job = conversion.job;
     const std::string folder = "steps/" + name;
     if (job.paths_below(folder).empty()) {
-        throw Error("the matrix lists the step '" + name + "', but the job has no folder " + folder);
+        throw Error("the matrix lists the step '" + name + "', but the job has no folder " +
+                    folder);
     }
     Layout layout(conversion.stack.layers, conversion.context);
     layout.board.metadata.date = conversion.headers.date;
@@ -153,8 +157,9 @@ Board convert_step(const std::string& name, Conversion& conversion) {
         read_features(job.open(folder + "/layers/" + row.name + "/features"), conversion.left_out,
                       [&](Feature& feature) {
                           const auto subnet = subnets.find(feature.number);
-                          reader.add(feature, subnet != subnets.end() ? parts.owners()[subnet->second]
-                                                                      : Owner{});
+                          reader.add(feature, subnet != subnets.end()
+                                                  ? parts.owners()[subnet->second]
+                                                  : Owner{});
                       });
     }
     return std::move(layout).finish();

@@ -60,7 +60,8 @@ public:
         } else if (kind == "P") {
             read_pad(line);
         } else if (kind == "S") {
-            surface_ = {.kind = FeatureKind::surface, .number = count_++, .clear = read_clear(line)};
+            surface_ = {
+                .kind = FeatureKind::surface, .number = count_++, .clear = read_clear(line)};
         } else if (kind == "T") {
             Feature feature{.kind = FeatureKind::text, .pose = {line.point()}};
             line.word(); // The font.

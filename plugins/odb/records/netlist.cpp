@@ -86,8 +86,9 @@ private:
             const double half = line.length();
             const Point side = centre + Point{half, 0};
             outline.push_back(
-                kind == "SQ" ? contour_around(centre - Point{half, half}, centre + Point{half, half})
-                             : exchange::Contour{{side}, {side, centre, exchange::Turn::clockwise}});
+                kind == "SQ"
+                    ? contour_around(centre - Point{half, half}, centre + Point{half, half})
+                    : exchange::Contour{{side}, {side, centre, exchange::Turn::clockwise}});
         } else if (kind == "CE") {
             for (Boundary& boundary : std::exchange(boundaries_, {})) {
                 outline.push_back(std::move(boundary.contour));
