@@ -31,6 +31,11 @@ def case_blocks_that_multiply():
     return Case(plots(blocks), GEOMETRY)
 
 
+def case_blocks_whose_scales_multiply():
+    blocks = "".join(f"%ABD{n + 1}*%D{n}*X1Y1D03*%AB*%" for n in range(11, 190))
+    return Case(plots("%LS999999*%" + blocks), "kilometre")
+
+
 def case_deep_blocks():
     return Case(plots(repeated("%ABD1#*%", DEEP)), NESTING)
 

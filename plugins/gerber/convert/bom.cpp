@@ -38,6 +38,18 @@ bool begins_like_bom(std::string_view bytes, std::string_view separators) {
     });
 }
 
+/// People write beside the table of a worksheet. Unlike in a CSV file, that shifts no cell.
+void drop_margin_notes(std::vector<CsvRow>& rows) {
+    std::size_t width = 0;
+    for (CsvRow& row : rows) {
+        if (parts_table::could_be_header(row)) {
+            width = std::max(width, row.cells.size());
+        } else if (width != 0 && row.cells.size() > width) {
+            row.cells.resize(width);
+        }
+    }
+}
+
 std::optional<BomFile> bom_file(Sheet& sheet, const PartIndex& index, Context& context) {
     const std::string_view bytes = sheet.member.bytes();
     const Place& place = sheet.member.place;
@@ -47,9 +59,12 @@ std::optional<BomFile> bom_file(Sheet& sheet, const PartIndex& index, Context& c
     const bool may_be_prose = !is_named_so && extension_of(sheet.member.name) == "txt";
     std::optional<std::vector<Record>> records;
     if (parts_table::is_workbook(bytes) || begins_like_bom(bytes, may_be_prose ? "\t" : ",;\t|")) {
-        records = parts_table::table_records(
-            parts_table::read_rows(bytes, place, context, parts_table::could_be_header), place,
-            index, context);
+        std::vector<CsvRow> rows =
+            parts_table::read_rows(bytes, place, context, parts_table::could_be_header);
+        if (parts_table::is_workbook(bytes)) {
+            drop_margin_notes(rows);
+        }
+        records = parts_table::table_records(rows, place, index, context);
     }
     if (!records || records->empty()) {
         if (is_named_so) {

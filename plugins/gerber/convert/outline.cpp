@@ -190,7 +190,8 @@ void settle_outline(Plan& plan, std::vector<Image>& images, Context& context) {
         }
         found = found || (is_outline(sheets[i]) && !images[i].objects.empty());
     }
-    const std::optional<std::size_t> best = found ? std::nullopt : best_candidate(plan, images);
+    const std::size_t none = sheets.size();
+    const std::size_t best = found ? none : best_candidate(plan, images).value_or(none);
     for (std::size_t i = 0; i < sheets.size(); ++i) {
         if (sheets[i].purpose.kind == Purpose::Kind::outline_candidate) {
             sheets[i].purpose = {Purpose::Kind::layer,
@@ -198,7 +199,7 @@ void settle_outline(Plan& plan, std::vector<Image>& images, Context& context) {
             sheets[i].guessed = sheets[i].guessed || best == i;
         }
     }
-    if (!found && !best && !add_marked_outline(plan, images)) {
+    if (!found && best == none && !add_marked_outline(plan, images)) {
         add_enclosing_loop(plan, images, context);
     }
 }

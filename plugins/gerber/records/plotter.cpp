@@ -23,6 +23,14 @@ std::uint64_t bytes_in(const Polygon& polygon) {
     return bytes;
 }
 
+/// Blocks within blocks multiply their scales.
+void require_in_range(double length) {
+    constexpr double largest = 1e6;
+    if (!(std::abs(length) < largest)) {
+        throw Error("a shape reaches more than a kilometre from the origin");
+    }
+}
+
 Ring convex_hull_of(std::vector<Point> points) {
     std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
     Ring hull;
@@ -155,6 +163,10 @@ void Plotter::add_copy(const std::vector<Object>& objects, const Move& move, boo
         context_.charge_geometry(sizeof(Object) + sizeof(Drawing) +
                                  (polygon != nullptr ? bytes_in(*polygon) : 0));
         apply(move, object);
+        if (move.scale != 1) {
+            const Box box = box_of(object, image_);
+            require_in_range(box.empty() ? 0 : distance(box.min, {}) + distance(box.max, {}));
+        }
         object.clear = object.clear != inverted;
         if (object.labels == 0) {
             object.labels = labels;
