@@ -39,6 +39,23 @@ void Canvas::begin_clipped(std::string_view id) {
     *out_ << "<g clip-path=\"url(#" << id << ")\">\n";
 }
 
+void Canvas::begin_mask(std::string_view id) {
+    *out_ << "<mask id=\"" << id << "\" fill=\"#fff\" stroke=\"#fff\">\n";
+}
+
+void Canvas::end_mask() {
+    lift_pen();
+    *out_ << "</mask>\n";
+}
+
+void Canvas::begin_masked(std::string_view id) { *out_ << "<g mask=\"url(#" << id << ")\">\n"; }
+
+void Canvas::begin_named(std::string_view id) { *out_ << "<g id=\"" << id << "\">\n"; }
+
+void Canvas::repeat(std::string_view id) {
+    *out_ << R"(<use xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="#)" << id << "\"/>\n";
+}
+
 void Canvas::draw(const Drawing& drawing) {
     const auto trace_shape = [&] {
         std::visit([this](const auto& shape) { this->trace(shape); }, drawing.shape);

@@ -24,6 +24,15 @@ public:
     void end_clip_path();
     void begin_clipped(std::string_view id);
     void end_clipped() { end_layer(); }
+    /// The same for an area that lines make too, which no clip path can hold.
+    void begin_mask(std::string_view id);
+    void end_mask();
+    void begin_masked(std::string_view id);
+    void end_masked() { end_layer(); }
+    /// Shapes between these two can be drawn again by `repeat`, in the colour of another layer.
+    void begin_named(std::string_view id);
+    void end_named() { end_layer(); }
+    void repeat(std::string_view id);
 
     void draw(const Drawing& drawing);
     void draw(const Track& track);

@@ -4,7 +4,9 @@
 #include <pcbx/support/pads.h>
 #include <pcbx/support/placement.h>
 
+#include <algorithm>
 #include <span>
+#include <string>
 #include <string_view>
 #include <variant>
 
@@ -15,6 +17,7 @@ namespace colour {
 constexpr std::string_view substrate = "#14502c";
 constexpr std::string_view masked_copper = "#27804a";
 constexpr std::string_view bare_copper = "#dcb85e";
+constexpr std::string_view laminate = "#5c5836";
 constexpr std::string_view silkscreen = "#f4f4ee";
 constexpr std::string_view fabrication = "#6fc3f5";
 constexpr std::string_view hole = "#101412";
@@ -46,6 +49,23 @@ public:
         for (const Part& part : board_->parts) {
             draw(part.drawings);
         }
+    }
+
+    [[nodiscard]] bool has_drawings(LayerRole role) const {
+        const auto is_here = [&](const Drawing& drawing) {
+            return board_->layers[drawing.layer].role == role && shows(drawing.layer);
+        };
+        return std::ranges::any_of(board_->drawings, is_here) ||
+               std::ranges::any_of(board_->parts, [&](const Part& part) {
+                   return std::ranges::any_of(part.drawings, is_here);
+               });
+    }
+
+    void copper() {
+        zones(true);
+        tracks();
+        vias(true);
+        drawings(LayerRole::copper);
     }
 
     void zones(bool filled) {
@@ -111,6 +131,23 @@ private:
     MissingGlyphs* missing_;
 };
 
+/// Through an opening in the solder mask, the copper of that id shows bare, on bare laminate.
+void paint_openings(const Scene& scene, const std::string& copper_id, SideView& view,
+                    Canvas& canvas) {
+    const std::string mask_id = copper_id + "-openings";
+    canvas.begin_mask(mask_id);
+    view.drawings(LayerRole::mask);
+    canvas.end_mask();
+    canvas.begin_masked(mask_id);
+    canvas.begin_layer("bare-laminate", colour::laminate);
+    canvas.fill_even_odd(scene.substrate);
+    canvas.end_layer();
+    canvas.begin_layer("bare-copper", colour::bare_copper);
+    canvas.repeat(copper_id);
+    canvas.end_layer();
+    canvas.end_masked();
+}
+
 } // namespace
 
 Ring body_of(const Part& part) {
@@ -143,14 +180,22 @@ void paint_side(const Scene& scene, Side side, Canvas& canvas, MissingGlyphs& mi
     canvas.begin_clipped(substrate_clip);
     layer("unfilled-zones", colour::masked_copper, 0.35, [&] { view.zones(false); });
     canvas.end_clipped();
+    const bool has_openings = view.has_drawings(LayerRole::mask);
+    const std::string copper_id = side == Side::front ? "front-copper" : "back-copper";
     layer("copper", colour::masked_copper, 1, [&] {
-        view.zones(true);
-        view.tracks();
-        view.vias(true);
-        view.drawings(LayerRole::copper);
+        if (has_openings) {
+            canvas.begin_named(copper_id);
+            view.copper();
+            canvas.end_named();
+        } else {
+            view.copper();
+        }
     });
     if (scene.silkscreen) {
         layer("silkscreen", colour::silkscreen, 1, [&] { view.drawings(LayerRole::silkscreen); });
+    }
+    if (has_openings) {
+        paint_openings(scene, copper_id, view, canvas);
     }
     layer("pads", colour::bare_copper, 1, [&] {
         view.vias(false);

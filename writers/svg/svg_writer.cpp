@@ -86,7 +86,7 @@ Box visible_area(const Scene& scene) {
 class SvgWriter final : public Writer {
 public:
     [[nodiscard]] Content needs(const Options& /*options*/) const override {
-        return Content::outer_copper;
+        return Content::outer_copper | Content::other_layers;
     }
 
     void write(const Board& board, Sink& sink, Context& context) const override {

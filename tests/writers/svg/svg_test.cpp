@@ -124,6 +124,22 @@ BOOST_AUTO_TEST_CASE(layers_can_be_chosen) {
     BOOST_TEST(mentions(layer("front", "fabrication", {{"show-fabrication", "true"}}), "M5 6L7 8"));
 }
 
+BOOST_AUTO_TEST_CASE(an_opening_in_the_mask_bares_what_is_below_and_takes_no_ink) {
+    board.layers.push_back({"Mask", LayerRole::mask, Side::front});
+    board.tracks = {{Segment{{1, 1}, {9, 1}}, 0.5, front_copper}};
+    BOOST_TEST(layer("front", "bare-copper") == "absent");
+    board.drawings.push_back({Segment{{5, 0}, {5, 3}}, 2, false, fab + 1});
+    const std::string svg = write(board, "svg");
+    BOOST_TEST(mentions(svg, "<mask id=\"front-copper-openings\" fill=\"#fff\" stroke=\"#fff\">\n"
+                             "<path fill=\"none\" stroke-width=\"2\" d=\"M5 0L5 3\"/>\n</mask>\n"
+                             "<g mask=\"url(#front-copper-openings)\">"));
+    BOOST_TEST(layer("front", "copper").starts_with("<g id=\"front-copper\">"));
+    BOOST_TEST(mentions(layer("front", "bare-copper"), "href=\"#front-copper\""));
+    BOOST_TEST(layer("back", "bare-copper") == "absent");
+    BOOST_TEST(svg.find("\"silkscreen") < svg.find("\"bare-laminate"));
+    BOOST_TEST(svg.find("\"bare-copper") < svg.find("\"pads"));
+}
+
 BOOST_AUTO_TEST_CASE(every_copy_of_a_reference_is_highlighted) {
     board.parts.push_back(board.parts[0]);
     BOOST_TEST(layer("front", "highlighted-pads").empty());
