@@ -9,7 +9,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { launchChromium } from "../browser/chromium.mjs";
+import { launchChromium } from "../browser/browsers.mjs";
 
 const viewport = { width: 1500, height: 900 };
 const frontView = '.pane[data-side="F"], #frontcanvas';

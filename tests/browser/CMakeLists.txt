@@ -1,4 +1,4 @@
-# These need Chromium on PATH, and `npm ci` run in the project's root.
+# These need Chromium and Firefox on PATH, and `npm ci` run in the project's root.
 find_program(PCBX_NODE node REQUIRED)
 
 file(GLOB scripts CONFIGURE_DEPENDS *.test.mjs)

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { pageTest } from "./harness.mjs";
+import { convert, pageTest } from "./harness.mjs";
 import { assertNear, View } from "./pixels.mjs";
+import { testBoard } from "./test_board.mjs";
 
 const equal = assert.deepEqual;
 
@@ -49,6 +50,43 @@ pageTest(
     equal(await user.ticked("Placed"), ["C1", "C3"]);
   },
 );
+
+pageTest("finishes a side from low parts to tall before it turns the board", async (user, page) => {
+  const large = `(pad "1" smd rect (at 0 0) (size 14 14) (layers "F.Cu"))`;
+  const parts = [
+    { reference: "C1", value: "470u", throughHole: true },
+    { reference: "C2", value: "100u", name: "Can", pads: large },
+    { reference: "R1", value: "1k" },
+    { reference: "R2", value: "1k", side: "B" },
+    { reference: "R3", value: "1k" },
+    { reference: "J1", value: "USB", side: "B" },
+    { reference: "TP1", value: "Loop", side: "B" },
+  ].map((part, i) => ({ ...part, at: [10 + 12 * i, 30] }));
+  const walk = async () => {
+    const order = [];
+    for (await user.press("a"); order.length < parts.length; await user.press("s")) {
+      order.push(await page.locator(".card .reference").textContent());
+    }
+    await user.press("Escape");
+    return order.join(" ");
+  };
+  await user.open(convert({ board: testBoard({ parts }) }));
+  equal(await walk(), "R2 TP1 J1 R3 R1 C2 C1");
+  await page.mouse.click(...(await View.of(page)).at(58, 30));
+  equal(await walk(), "R3 R1 C2 C1 R2 TP1 J1");
+});
+
+pageTest("keeps the screen awake only while assembling", async (user, page) => {
+  await page.addInitScript(() => {
+    window.locks = 0;
+    navigator.wakeLock.request = async () => (window.locks++, { release: () => window.locks-- });
+  });
+  await user.open();
+  await user.press("a");
+  await page.waitForFunction(() => window.locks === 1);
+  await user.press("Escape");
+  await page.waitForFunction(() => window.locks === 0);
+});
 
 pageTest("makes a guide with a picture for each row, and prints only that", async (user, page) => {
   await user.open();

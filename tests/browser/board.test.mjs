@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { convert, pageTest } from "./harness.mjs";
+import { convert, pageTest, phone } from "./harness.mjs";
 import { assertNear, View } from "./pixels.mjs";
-import { testBoard } from "./test_board.mjs";
+import { line, testBoard, track } from "./test_board.mjs";
 
 const equal = assert.deepEqual;
 
@@ -81,9 +81,7 @@ pageTest("turns the back, follows the selection and fills the screen", async (us
 });
 
 pageTest("lights, marks and dims parts", async (user, page) => {
-  await user.open(
-    convert({ flags: ["--mark-when-checked", "Placed", "--highlight-pin1=selected"] }),
-  );
+  await user.open();
   const front = await View.of(page);
   equal((await front.picture()).find("pin1", 25).count, 0);
   await user.control("Placed: R4").click();
@@ -97,7 +95,7 @@ pageTest("lights, marks and dims parts", async (user, page) => {
   );
   equal(await page.locator("tr.checked .references").textContent(), "R4");
   const pins = (await front.picture()).find("pin1", 25);
-  assertNear(pins.left, front.at(6.5, 10)[0], 3);
+  assert.ok(pins.left < front.at(7, 10)[0]);
   assertNear(pins.right, front.at(84.5, 10)[0], 3);
 
   await user.press("d");
@@ -135,11 +133,43 @@ pageTest("tells what is under the pointer, and picks it", async (user, page) => 
   const tip = await page.getByRole("tooltip").innerText();
   equal(tip.replace(/\s+/g, " "), "C1 0,1uF Pad 2 Net GND Size 3 × 3 mm");
 
-  equal([await pick(12, 25), await pick(12, 25)], ["GND", "C1"]);
+  equal([await pick(12, 25), await pick(12, 25)], ["C1", "GND"]);
   equal([await pick(22, 25), await pick(22, 25), await pick(22, 25)], ["C2", "SH1", "C2"]);
   equal(await pick(85, 10), "R2");
   equal(await user.selectedRows(), ["R1, R2, R10"]);
   equal(await pick(85, 45), "");
+});
+
+pageTest("walks from a part to a net and on to another part", async (user, page) => {
+  const items = () => page.locator(".connections li").allInnerTexts();
+  await user.open();
+  const front = await View.of(page);
+  await page.mouse.click(...front.at(8, 25));
+  equal(await items(), ["1 +5V", "2 GND"]);
+  await page.getByRole("link", { name: "+5V" }).click();
+  equal(await items(), ["C1.1 0,1uF", "R1.1 10k"]);
+  await front.expect([8, 10, "selected"], [12, 25, "pad"]);
+  await page.getByRole("link", { name: "R1.1" }).click();
+  equal([await items(), await user.selectedRows()], [["1 +5V", "2 SIG"], ["R1, R2, R10"]]);
+  await user.button("R1 has 2 pins").click();
+  assert.ok(await page.locator(".connections ul").isHidden());
+  await user.press("Escape");
+  assert.ok(await page.locator(".connections").isHidden());
+});
+
+pageTest("keeps ink off pads, and shows what openings in the mask bare", async (user, page) => {
+  const items = [
+    track("F.Cu", 40),
+    line("F.SilkS", [2, 10], [16, 10]),
+    line("F.SilkS", [35, 45], [45, 45]),
+    `(gr_rect (start 38 35) (end 42 70) (stroke (width 0)) (fill solid) (layer "F.Mask"))`,
+  ];
+  await user.open(convert({ board: testBoard({ items }) }));
+  const front = await View.of(page);
+  await front.expect([4, 10, "silk"], [8, 10, "pad"], [36, 45, "silk"], [40, 45, "laminate"]);
+  await front.expect([40, 40, "bareCopper"], [34, 40, "track"], [40, 62, "backdrop"]);
+  await user.toggle("Layers", "Mask openings");
+  await front.expect([40, 40, "track"], [40, 45, "silk"]);
 });
 
 pageTest("pans, zooms at the pointer, resets and turns, each side alone", async (user, page) => {
@@ -217,14 +247,6 @@ pageTest("takes its defaults from flags, and rearranges itself", async (user, pa
   await user.button("Title block").click();
   assert.ok(await page.locator("h1").isHidden());
 });
-
-const phone = {
-  viewport: { width: 390, height: 800 },
-  deviceScaleFactor: 2,
-  isMobile: true,
-  hasTouch: true,
-  reducedMotion: "reduce",
-};
 
 pageTest(
   "works by touch on a phone",

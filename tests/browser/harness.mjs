@@ -1,17 +1,11 @@
-// Writes pages with pcb-extract and opens them in Chromium.
+// Opens pages in Chromium.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { launchChromium } from "./chromium.mjs";
-import { testBoard } from "./test_board.mjs";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "./browsers.mjs";
+import { convert, writeFile } from "./pages.mjs";
 
-const program =
-  process.env.PCB_EXTRACT ?? fileURLToPath(new URL("../../build/bin/pcb-extract", import.meta.url));
-const folder = mkdtempSync(path.join(tmpdir(), "pcbx-browser-"));
 const browser = await launchChromium();
 const desktop = await browser.newContext({
   viewport: { width: 1300, height: 800 },
@@ -21,24 +15,17 @@ const desktop = await browser.newContext({
 // With a tab open, the window is not made anew for each test.
 await desktop.newPage();
 
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
+after(() => browser.close());
 
-/** Returns its path, in a new folder. */
-export function writeFile(name, content) {
-  const file = path.join(mkdtempSync(path.join(folder, "file-")), name);
-  writeFileSync(file, content);
-  return file;
-}
+export { convert, writeFile };
 
-/** Returns the path of the page. */
-export function convert({ board = testBoard(), flags = [], name = "probe.kicad_pcb" } = {}) {
-  const input = writeFile(name, board);
-  execFileSync(program, [input, "-o", `${input}.html`, ...flags], { stdio: "pipe" });
-  return `${input}.html`;
-}
+export const phone = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+  reducedMotion: "reduce",
+};
 
 /** What a user does with the page, and sees in its table. */
 class User {
@@ -48,12 +35,12 @@ class User {
 
   async open(file = convert(), fragment = "") {
     await this.page.goto(pathToFileURL(file).href + fragment);
-    await this.page.locator("table.bom").waitFor();
+    await this.page.locator("table.bom").waitFor({ state: "attached" });
   }
 
   async reload() {
     await this.page.reload();
-    await this.page.locator("table.bom").waitFor();
+    await this.page.locator("table.bom").waitFor({ state: "attached" });
   }
 
   async inNewTab(file) {
@@ -88,7 +75,8 @@ class User {
 
   /** The cell of references, or the name of a net, that reads exactly so. */
   cell(text) {
-    return this.page.locator("td.references, td.net").getByText(text, { exact: true });
+    const exactly = new RegExp(`^${text.replace(/\W/g, "\\$&")}$`);
+    return this.page.locator("td:is(.references, .net) > span").filter({ hasText: exactly });
   }
 
   column(style) {
@@ -107,6 +95,20 @@ class User {
   ticked(checkbox) {
     const rows = `tr:has(input[aria-label^="${checkbox}:"]:checked) .references > span`;
     return this.page.locator(rows).allTextContents();
+  }
+
+  /** What Assemble says of the part, by the name of each fact. */
+  async cardFacts() {
+    const [names, texts] = await Promise.all(
+      ["dt", "dd"].map((tag) => this.page.locator(`.card ${tag}`).allTextContents()),
+    );
+    return Object.fromEntries(names.map((name, i) => [name, texts[i]]));
+  }
+
+  /** The references of the rows that the filter leaves. */
+  async found(query) {
+    await this.control("Filter").fill(query);
+    return (await this.column("references")).sort();
   }
 
   notes() {

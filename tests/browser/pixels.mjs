@@ -19,6 +19,13 @@ const variables = {
   marked: "--pad-color-highlight-marked",
   both: "--pad-color-highlight-both",
   pin1: "--pin1-outline-color",
+  polarity: "--polarity-color",
+  bareCopper: "--bare-copper-color",
+  laminate: "--laminate-color",
+  added: "--added-color",
+  removed: "--removed-color",
+  changed: "--changed-color",
+  unchanged: "--unchanged-color",
   inner: "--layer-color-1",
   far: "--far-copper-color",
 };
@@ -62,6 +69,13 @@ class Picture {
     const channels = this.channelsAt(point);
     const isThere = ([, colour]) => colour.every((c, i) => Math.abs(c - channels[i]) <= 2);
     return [...this.colours].find(isThere)?.[0] ?? channels.slice(0, 3).join();
+  }
+
+  /** Whether that colour is within two pixels to the left or right. */
+  near([x, y], name) {
+    const colour = this.colours.get(name);
+    const isLike = (channels) => colour.every((c, i) => Math.abs(c - channels[i]) < 50);
+    return [-2, -1, 0, 1, 2].some((step) => isLike(this.channelsAt([x + step, y])));
   }
 
   /** The count and bounds of the pixels that have nearly that colour. */

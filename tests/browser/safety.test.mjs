@@ -40,7 +40,7 @@ pageTest("draws the rest of a board that has impossible drawings", async (user, 
 pageTest("opens a board that has no parts", async (user, page) => {
   await user.open(convert({ board: testBoard({ parts: [] }) }));
   await user.press("ArrowDown", "n", "z", "Alt+1");
-  equal(await page.locator("tr.empty").textContent(), "There are no parts to list.");
+  assert.match(await page.locator("tr.empty").textContent(), /names no parts.*Gerber/);
   await (await View.of(page)).expect([40, 40, "track"]);
   await user.press("a", "n");
   equal(await page.locator(".end p").textContent(), "There is nothing to place");

@@ -169,7 +169,9 @@ pageTest("draws text that reads from its own side, in any script", async (user, 
 });
 
 pageTest("shows an unfilled zone as a boundary only", async (user, page) => {
-  await user.open(convert({ board: boardWithUnfilledZone, name: "pour.brd" }));
+  await user.open(
+    convert({ board: boardWithUnfilledZone, name: "pour.brd", flags: ["--no-fill-pours"] }),
+  );
   const front = await View.of(page);
   await front.expect([50, 35, "board"]);
   const boundary = (await front.picture()).find("track", 30);

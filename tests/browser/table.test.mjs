@@ -29,6 +29,31 @@ pageTest("lists groups, parts and nets, with unfitted parts apart", async (user,
   equal((await user.column("pads")).slice(0, 3), ["2", "1", "1"]);
 });
 
+pageTest("lists logos and parts valued DNP apart, and places neither", async (user, page) => {
+  const parts = [
+    { reference: "G1", value: "Logo", pads: "" },
+    {
+      reference: "H1",
+      value: "M3",
+      pads: `(pad "" np_thru_hole circle (size 3 3) (at 0 0) (drill 3) (layers "*.Cu"))`,
+    },
+    { reference: "R1", value: "DNP" },
+    { reference: "R2", value: "1k" },
+    { reference: "REF**", value: "Lug" },
+  ].map((part, i) => ({ ...part, at: [10 + 10 * i, 10] }));
+  await user.open(convert({ board: testBoard({ parts }) }));
+  equal(await page.locator("tr.apart, td.references").allTextContents(), [
+    ...["R2", "Not fitted", "R1"],
+    ...["No reference", "REF**"],
+    ...["Nothing to solder", "G1", "H1"],
+  ]);
+  equal(await user.column("quantity"), ["1", "0", "1", "1", "1"]);
+  await user.control("Sourced: H1").click();
+  equal(await page.locator(".totals .figures").allTextContents(), ["0/1 (0%)", "0/1 (0%)"]);
+  await user.press("a", "n");
+  equal(await page.locator(".end p").textContent(), "Every part is placed");
+});
+
 pageTest("filters by side and mounting, and multiplies by the batch", async (user) => {
   await user.open();
   await user.button("Back").click();
@@ -44,10 +69,7 @@ pageTest("filters by side and mounting, and multiplies by the batch", async (use
 });
 
 pageTest("searches everywhere, by column and by reference", async (user, page) => {
-  const found = async (query) => {
-    await user.control("Filter").fill(query);
-    return (await user.column("references")).sort();
-  };
+  const found = (query) => user.found(query);
   await user.open();
   equal(await found("120"), ["R4", "R5"]);
   equal(await page.locator("mark").allTextContents(), ["120", "120"]);
@@ -149,7 +171,7 @@ pageTest("hides, moves, resizes and renames columns", async (user, page) => {
   equal(await user.headers(), ["Value", "References", "Got", "Done", "Footprint", "Qty"]);
 
   const { x, y, width } = await header("Value").boundingBox();
-  await page.mouse.move(x + width - 2, y + 17);
+  await page.mouse.move(x + width - 2, y + 15);
   await page.mouse.down();
   await page.mouse.move(x + 160, y + 17, { steps: 2 });
   await page.mouse.up();

@@ -4,12 +4,15 @@ const netNumbers = { "": 0, GND: 1, "+5V": 2, SIG: 3 };
 const net = (name) => `(net ${netNumbers[name]} "${name}")`;
 
 /** Pads 1 and 2 are 3 mm square, 2 mm left and right of the part's position. */
-function twoPads({ side, throughHole, nets }) {
+function twoPads({ side, throughHole, nets, numbers = [1, 2], functions = [] }) {
   const pad = (number, x) =>
     throughHole
       ? `(pad "${number}" thru_hole circle (at ${x} 0) (size 3.6 3.6) (drill 1) (layers "*.Cu")`
       : `(pad "${number}" smd rect (at ${x} 0) (size 3 3) (layers "${side}.Cu")`;
-  return [-2, 2].map((x, i) => `${pad(i + 1, x)} ${net(nets[i] ?? "")})`).join("\n");
+  const purpose = (i) => (functions[i] ? `(pinfunction "${functions[i]}")` : "");
+  return [-2, 2]
+    .map((x, i) => `${pad(numbers[i], x)} ${net(nets[i] ?? "")} ${purpose(i)})`)
+    .join("\n");
 }
 
 function footprint(part) {
@@ -35,7 +38,7 @@ export function text(content, [x, y], size, layer = "F.SilkS") {
     (effects (font (size ${size} ${size}) (thickness 0.8)) ${mirror}))`;
 }
 
-const track = (layer, y) =>
+export const track = (layer, y) =>
   `(segment (start 30 ${y}) (end 50 ${y}) (width 1.5) (layer "${layer}") (net 3))`;
 
 const rectangle = (left, top, right, bottom) =>
@@ -79,7 +82,7 @@ export function testBoard({ title = "Probe", date = "2026-01-02", ...content } =
   return `(kicad_pcb (version 20240108) (generator "pcbnew")
     (title_block (title ${JSON.stringify(title)}) (date "${date}") (rev "B") (company "Acme"))
     (layers (0 "F.Cu" signal) (1 "In1.Cu" signal) (2 "In2.Cu" signal) (31 "B.Cu" signal)
-      (36 "B.SilkS" user) (37 "F.SilkS" user) (44 "Edge.Cuts" user) (46 "B.CrtYd" user)
+      (36 "B.SilkS" user) (37 "F.SilkS" user) (39 "F.Mask" user) (44 "Edge.Cuts" user) (46 "B.CrtYd" user)
       (47 "F.CrtYd" user) (48 "B.Fab" user) (49 "F.Fab" user))
     ${Object.keys(netNumbers).map(net).join(" ")}
     (gr_rect (start 0 0) (end 100 60) (stroke (width 0.05)) (layer "Edge.Cuts"))

@@ -1,13 +1,20 @@
 #include "facts.h"
 
-#include <pcbx/support/building.h>
+#include "change_facts.h"
+#include "json_lists.h"
+#include "part_facts.h"
+
 #include <pcbx/support/json_writer.h>
 #include <pcbx/support/lettering.h>
 #include <pcbx/support/strings.h>
 #include <pcbx/support/units.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
 
 namespace pcbx::html {
 namespace {
@@ -16,31 +23,12 @@ constexpr int data_version = 1;
 
 // In the order of their enumerations.
 constexpr std::array side_names{"F", "B", "inner", "none"};
-constexpr std::array mounting_names{"", "smd", "tht"};
 constexpr std::array role_names{"copper", "silkscreen", "fabrication", "courtyard",
                                 "mask",   "paste",      "outline",     "other"};
 
 template <typename Names, typename Enum>
 std::string_view name_in(const Names& names, Enum value) {
     return names.at(static_cast<std::size_t>(value));
-}
-
-template <typename Items, typename WriteItem>
-void write_list(JsonWriter& json, const Items& items, WriteItem write_item) {
-    json.begin_array();
-    for (const auto& item : items) {
-        write_item(item);
-    }
-    json.end_array();
-}
-
-template <typename Strings>
-void write_strings(JsonWriter& json, const Strings& strings) {
-    write_list(json, strings, [&](std::string_view text) { json.string(text); });
-}
-
-void write_ids(JsonWriter& json, const std::vector<PartId>& ids) {
-    write_list(json, ids, [&](PartId id) { json.number(id); });
 }
 
 void write_metadata(JsonWriter& json, const Metadata& metadata) {
@@ -54,11 +42,23 @@ void write_metadata(JsonWriter& json, const Metadata& metadata) {
     json.end_object();
 }
 
-void write_defaults(JsonWriter& json, const Options& options) {
+bool has_parts_only_on_front(const Board& board, const Bom& bom) {
+    const auto is_real = [&](PartId id) { return has_solder_pads(board.parts[id]); };
+    const auto has_real = [&](const BomRow& row) { return std::ranges::any_of(row, is_real); };
+    const auto is_unfitted_on_back = [&](PartId id) {
+        return board.parts[id].side == Side::back && !board.parts[id].fitted && is_real(id);
+    };
+    return std::ranges::any_of(bom.front, has_real) && std::ranges::none_of(bom.back, has_real) &&
+           std::ranges::none_of(bom.skipped, is_unfitted_on_back);
+}
+
+void write_defaults(JsonWriter& json, const Options& options, bool only_front) {
     const std::string pin1 = options.text("highlight-pin1");
     const double rotation = std::remainder(options.number("board-rotation"), 360);
     json.begin_object();
-    json.key("darkMode").boolean(options.flag("dark-mode"));
+    if (options.given("dark-mode")) {
+        json.key("darkMode").boolean(options.flag("dark-mode"));
+    }
     json.key("renderPads").boolean(options.flag("show-pads"));
     json.key("renderFabrication").boolean(options.flag("show-fabrication"));
     json.key("renderSilkscreen").boolean(options.flag("show-silkscreen"));
@@ -69,7 +69,7 @@ void write_defaults(JsonWriter& json, const Options& options) {
     write_strings(json.key("checkboxes"), options.list("checkboxes"));
     json.key("markWhenChecked").string(options.text("mark-when-checked"));
     json.key("bomlayout").string(options.text("bom-view"));
-    json.key("canvaslayout").string(options.text("layer-view"));
+    json.key("canvaslayout").string(only_front && !options.given("layer-view") ? "F" : options.text("layer-view"));
     json.end_object();
 }
 
@@ -78,20 +78,6 @@ void write_layer(JsonWriter& json, const Layer& layer) {
     json.key("name").string(layer.name);
     json.key("role").string(name_in(role_names, layer.role));
     json.key("side").string(name_in(side_names, layer.side));
-    json.end_object();
-}
-
-void write_part(JsonWriter& json, const Part& part) {
-    const Mounting mounting =
-        part.mounting == Mounting::unspecified ? mounting_from_pads(part) : part.mounting;
-    json.begin_object();
-    json.key("reference").string(part.reference);
-    json.key("value").string(part.value);
-    json.key("footprint").string(part.footprint);
-    json.key("id").string(part.id);
-    json.key("side").string(part.side == Side::back ? "B" : "F");
-    json.key("mounting").string(name_in(mounting_names, mounting));
-    json.key("fitted").boolean(part.fitted);
     json.end_object();
 }
 
@@ -128,21 +114,33 @@ Bom ungrouped_bom(const Board& board) {
     return bom;
 }
 
-void write_bom(JsonWriter& json, const Bom& bom) {
-    const auto write_row = [&](const BomRow& row) { write_ids(json, row); };
+void write_bom(JsonWriter& json, const Bom& bom, const FieldChoice& choice) {
+    std::vector<std::size_t> kept;
+    for (std::size_t column = 0; column < bom.columns.size(); ++column) {
+        if (!choice.hides(bom.columns[column])) {
+            kept.push_back(column);
+        }
+    }
+    const auto write_cells = [&](const std::vector<std::string>& cells) {
+        write_list(json, kept, [&](std::size_t column) { json.string(cells.at(column)); });
+    };
+    const auto write_row = [&](const BomRow& row) { write_numbers(json, row); };
     json.begin_object();
-    write_strings(json.key("columns"), bom.columns);
-    write_list(json.key("cells"), bom.cells, [&](const auto& row) { write_strings(json, row); });
+    json.key("columns");
+    write_cells(bom.columns);
+    write_list(json.key("cells"), bom.cells, write_cells);
     write_list(json.key("FB"), bom.both, write_row);
     write_list(json.key("F"), bom.front, write_row);
     write_list(json.key("B"), bom.back, write_row);
-    write_ids(json.key("skipped"), bom.skipped);
+    write_numbers(json.key("skipped"), bom.skipped);
     json.end_object();
 }
 
 } // namespace
 
-std::string encode_facts(const Board& board, const Geometry& geometry, const Options& options) {
+std::string encode_facts(const Board& board, const Geometry& geometry, const FieldChoice& choice, const Changes* changes, const Options& options) {
+    const Bom ungrouped = board.bom ? Bom() : ungrouped_bom(board);
+    const Bom& bom = board.bom ? *board.bom : ungrouped;
     StringSink sink;
     JsonWriter json(sink);
     json.begin_object();
@@ -150,21 +148,20 @@ std::string encode_facts(const Board& board, const Geometry& geometry, const Opt
     json.key("generator").string(PCBX_GENERATOR);
     json.key("unit").string(name_of(board.unit));
     write_metadata(json.key("metadata"), board.metadata);
-    write_defaults(json.key("defaults"), options);
+    write_defaults(json.key("defaults"), options, changes == nullptr && has_parts_only_on_front(board, bom));
     write_list(json.key("layers"), board.layers,
                [&](const Layer& layer) { write_layer(json, layer); });
     write_list(json.key("nets"),
                std::span(board.nets).first(options.flag("include-nets") ? board.nets.size() : 0),
                // KiCad stores a slash that is part of a label in this way.
                [&](const std::string& name) { json.string(replaced(name, "{slash}", "/")); });
-    write_list(json.key("parts"), board.parts, [&](const Part& part) { write_part(json, part); });
+    write_parts(json, board, bom, choice);
     write_strings(json.key("padNumbers"), geometry.pad_numbers);
     write_list(json.key("glyphs"), geometry.characters,
                [&](char32_t character) { write_glyph(json, character); });
-    if (board.bom) {
-        write_bom(json.key("bom"), *board.bom);
-    } else {
-        write_bom(json.key("bom"), ungrouped_bom(board));
+    write_bom(json.key("bom"), bom, choice);
+    if (changes != nullptr) {
+        write_changes(json.key("changes"), *changes, board, choice, options.flag("include-nets"));
     }
     json.end_object();
     json.flush();

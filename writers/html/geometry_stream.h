@@ -1,8 +1,8 @@
 // The board's geometry as a stream of integers, which viewer/data/geometry.ts reads back.
 //
-// It holds the bounds and the body; the four lists of each layer's content, which the viewer reads
-// only when it needs them; each part's place, runs of pads and copper drawings; then the runs of
-// vias. Each list of those ends with a zero.
+// It holds the bounds and the body; each part's place, runs of pads and copper drawings; the runs of
+// vias; then the four lists of each layer's content, which the viewer reads only when it needs
+// them. Each list of those ends with a zero.
 #pragma once
 
 #include <pcbx/board.h>

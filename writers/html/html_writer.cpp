@@ -1,11 +1,17 @@
 // The writer `html`: an interactive BOM page in one file.
 #include "facts.h"
+#include "field_choice.h"
 #include "geometry_stream.h"
 #include "page.h"
 
 #include <pcbx/entry.h>
+#include <pcbx/support/changes.h>
 
 #include <array>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace pcbx::html {
 namespace {
@@ -26,7 +32,7 @@ constexpr Option file_option(std::string_view name, std::string_view help) {
 // The names and settings are InteractiveHtmlBom's, so that its commands and ini files carry over.
 constexpr std::array page_options{
     switch_option("dark-mode", "no-dark-mode", false, "html_defaults.dark_mode",
-                  "Open in dark mode"),
+                  "Open in dark mode, whatever the system prefers"),
     switch_option("show-pads", "hide-pads", true, "html_defaults.show_pads",
                   "Open with pads shown"),
     switch_option("show-fabrication", "hide-fabrication", false, "html_defaults.show_fabrication",
@@ -35,7 +41,7 @@ constexpr std::array page_options{
                   "Open with the silkscreen shown"),
     Option{.name = "highlight-pin1",
            .type = OptionType::choice,
-           .help = "Parts whose first pin is marked; 0 and 1 mean none and all",
+           .help = "With all (or 1), mark pin 1 or the polarity of every part, not only selected ones",
            .value_name = "WHICH",
            .default_value = "none",
            .choices = "none,all,selected,0,1",
@@ -62,6 +68,7 @@ constexpr std::array page_options{
            .type = OptionType::text,
            .help = "Checkbox column whose ticked parts are marked on the board",
            .value_name = "NAME",
+           .default_value = "Placed",
            .setting = "html_defaults.mark_when_checked"},
     Option{.name = "bom-view",
            .type = OptionType::choice,
@@ -72,7 +79,7 @@ constexpr std::array page_options{
            .setting = "html_defaults.bom_view"},
     Option{.name = "layer-view",
            .type = OptionType::choice,
-           .help = "Sides shown: front, both or back",
+           .help = "Sides shown; without it, a board with no parts on its back opens on its front",
            .value_name = "SIDES",
            .default_value = "FB",
            .choices = "F,FB,B",
@@ -82,6 +89,13 @@ constexpr std::array page_options{
     switch_option("include-tracks", "exclude-tracks", true, "general.include_tracks",
                   "Include tracks, vias and zones"),
     switch_option("include-nets", "exclude-nets", true, "general.include_nets", "Include nets"),
+    switch_option("all-fields", "no-all-fields", true, "",
+                  "Carry every field of the parts, not only the BOM's columns"),
+    Option{.name = "hide-fields",
+           .type = OptionType::list,
+           .help = "Keep these fields out of the page, such as Price,*cost*",
+           .value_name = "FIELDS",
+           .setting = "fields.hide_fields"},
     file_option("user-css", "Style sheet to add to the page"),
     file_option("user-js", "Script to add to the page"),
     file_option("user-header", "HTML to put above the page"),
@@ -97,15 +111,34 @@ class HtmlWriter final : public Writer {
 public:
     [[nodiscard]] Content needs(const Options& options) const override {
         const Content copper = Content::outer_copper | Content::inner_copper;
-        return Content::bom | Content::other_layers |
+        return Content::bom | Content::other_layers | Content::details | Content::changes |
                (options.flag("include-tracks") ? copper : Content::none) |
                (options.flag("include-nets") ? Content::nets : Content::none);
     }
 
     void write(const Board& board, Sink& sink, Context& context) const override {
-        const Geometry geometry = encode_geometry(board, context);
-        write_page(board.metadata, encode_facts(board, geometry, context.options()), geometry.bytes,
-                   sink, context);
+        const FieldChoice choice(board, context);
+        std::vector<Block> blocks;
+        const auto add = [&](const std::string& id_start, const Board& own, const Changes* changes) {
+            Geometry geometry = encode_geometry(own, context);
+            blocks.push_back({.id = id_start + "facts",
+                              .bytes = encode_facts(own, geometry, choice, changes, context.options()),
+                              .is_json = true});
+            blocks.push_back({.id = id_start + "geometry", .bytes = std::move(geometry.bytes)});
+        };
+        std::optional<Changes> changes = changes_of(board, context);
+        add("pcbx-", board, changes ? &*changes : nullptr);
+        if (changes) {
+            // The viewer only draws the earlier parts, and names them by value.
+            Board& earlier = changes->earlier;
+            earlier.bom.reset();
+            earlier.extras.clear();
+            for (Part& part : earlier.parts) {
+                part.fields.clear();
+            }
+            add("pcbx-earlier-", earlier, nullptr);
+        }
+        write_page(board.metadata, blocks, sink, context);
     }
 };
 

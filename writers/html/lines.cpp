@@ -1,7 +1,6 @@
 #include "lines.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstdint>
 #include <limits>
@@ -23,23 +22,32 @@ Point position_of(std::span<const Track* const> segments, std::size_t end) {
     return end % 2 == 0 ? segment.start : segment.end;
 }
 
+std::size_t hash_of(Point point) {
+    constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
+    const auto mixed = [](std::uint64_t bits) { return (bits ^ bits >> 32U) * golden_ratio; };
+    const std::uint64_t x = mixed(std::bit_cast<std::uint64_t>(point.x));
+    return mixed(x ^ std::bit_cast<std::uint64_t>(point.y)) >> 32U;
+}
+
 /// For each end, another of the same place, net and width, or `loose_end`.
 std::vector<std::size_t> paired_ends(std::span<const Track* const> segments) {
-    // Bits, unlike numbers, always have an order.
-    const auto bits = [](double value) { return std::bit_cast<std::uint64_t>(value); };
-    std::vector<std::pair<std::array<std::uint64_t, 4>, std::size_t>> ends;
-    ends.reserve(2 * segments.size());
-    for (std::size_t end = 0; end < 2 * segments.size(); ++end) {
-        const Track& track = *segments[end / 2];
-        const Point place = position_of(segments, end);
-        ends.push_back({{bits(place.x), bits(place.y), track.net, bits(track.width)}, end});
-    }
-    std::ranges::sort(ends);
-    std::vector<std::size_t> partners(ends.size(), loose_end);
-    for (std::size_t i = 1; i < ends.size(); ++i) {
-        if (ends[i].first == ends[i - 1].first && partners[ends[i - 1].second] == loose_end) {
-            partners[ends[i].second] = ends[i - 1].second;
-            partners[ends[i - 1].second] = ends[i].second;
+    // An end waits in the slot that its place hashes to. If another takes the slot first, the two
+    // tracks are merely not joined.
+    const std::size_t count = 2 * segments.size();
+    std::vector<std::size_t> waiting(std::bit_ceil(4 * count), loose_end);
+    std::vector<std::size_t> partners(count, loose_end);
+    const auto meet = [&](std::size_t a, std::size_t b) {
+        return position_of(segments, a) == position_of(segments, b) &&
+               segments[a / 2]->net == segments[b / 2]->net &&
+               segments[a / 2]->width == segments[b / 2]->width;
+    };
+    for (std::size_t end = 0; end < count; ++end) {
+        std::size_t& slot = waiting[hash_of(position_of(segments, end)) & (waiting.size() - 1)];
+        if (slot != loose_end && meet(slot, end)) {
+            partners[end] = std::exchange(slot, loose_end);
+            partners[partners[end]] = end;
+        } else {
+            slot = end;
         }
     }
     return partners;

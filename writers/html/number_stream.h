@@ -3,7 +3,9 @@
 
 #include <pcbx/shapes.h>
 
+#include <array>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <span>
@@ -32,11 +34,11 @@ public:
     explicit NumberStream(double micrometres_per_unit) : scale_(micrometres_per_unit) {}
 
     void integer(std::int32_t value) {
-        auto bits = static_cast<std::uint32_t>(value) << 1U ^ (value < 0 ? ~0U : 0U);
-        for (; bits >= 0x80; bits >>= 7U) {
-            bytes_ += static_cast<char>(bits | 0x80U);
+        std::array<char, longest_integer> spelling{};
+        const char* end = spell(value, spelling.data());
+        for (const char* byte = spelling.data(); byte != end; ++byte) {
+            bytes_ += *byte;
         }
-        bytes_ += static_cast<char>(bits);
     }
     void index(std::size_t value) { integer(static_cast<std::int32_t>(value)); }
     void thousandths(double value) { integer(rounded(value * 1000)); }
@@ -46,19 +48,12 @@ public:
         length(value.width);
         length(value.height);
     }
-    void point(Point value) {
-        const Position next{rounded(value.x * scale_), rounded(value.y * scale_)};
-        integer(next.x - pen_.x);
-        integer(next.y - pen_.y);
-        pen_ = next;
-    }
+    void point(Point value) { steps({&value, 1}); }
     /// A point in a frame of its own, which is written as it is.
     void vector(Point value) { size({value.x, value.y}); }
     void points(std::span<const Point> values) {
         index(values.size());
-        for (const Point value : values) {
-            point(value);
-        }
+        steps(values);
     }
 
     /// Puts their length before the bytes that `write` adds, so that a reader can pass over them.
@@ -74,6 +69,13 @@ public:
         const std::string length = bytes_.substr(end);
         bytes_.resize(end);
         bytes_.insert(start, length);
+    }
+
+    /// As `skippable`, for what another stream holds.
+    void append_skippable(const NumberStream& run) {
+        index(run.bytes_.size());
+        bytes_ += run.bytes_;
+        dropped_ += run.dropped_;
     }
 
     /// Writes the number of an item that recurs, and after it, the first time only, what `write`
@@ -118,11 +120,36 @@ public:
 private:
     /// The step between two points in this range fits 32 bits.
     static constexpr double limit = 1e9;
+    static constexpr std::size_t longest_integer = 5;
 
     struct Position {
         std::int32_t x = 0;
         std::int32_t y = 0;
     };
+
+    static char* spell(std::int32_t value, char* at) {
+        auto bits = static_cast<std::uint32_t>(value) << 1U ^ (value < 0 ? ~0U : 0U);
+        for (; bits >= 0x80; bits >>= 7U) {
+            *at++ = static_cast<char>(bits | 0x80U);
+        }
+        *at++ = static_cast<char>(bits);
+        return at;
+    }
+
+    /// Most of a board is points, so room is made for them all at once.
+    void steps(std::span<const Point> values) {
+        const std::size_t start = bytes_.size();
+        bytes_.resize(start + values.size() * 2 * longest_integer);
+        char* at = &bytes_[start];
+        Position pen = pen_;
+        for (const Point value : values) {
+            const Position next{rounded(value.x * scale_), rounded(value.y * scale_)};
+            at = spell(next.y - pen.y, spell(next.x - pen.x, at));
+            pen = next;
+        }
+        pen_ = pen;
+        bytes_.resize(static_cast<std::size_t>(at - bytes_.data()));
+    }
 
     std::int32_t rounded(double value) {
         if (std::abs(value) <= limit) {

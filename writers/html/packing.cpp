@@ -1,12 +1,19 @@
 #include "packing.h"
 
+#include <pcbx/support/parallel.h>
+
 #include <libdeflate.h>
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <new>
 
 namespace pcbx::html {
+namespace {
+
+/// In bytes. Each piece costs the browser a little time.
+constexpr std::size_t piece_size = std::size_t{160} << 10U;
 
 std::string deflated(std::string_view bytes) {
     constexpr int fastest_level = 1;
@@ -15,11 +22,13 @@ std::string deflated(std::string_view bytes) {
     if (!compressor) {
         throw std::bad_alloc();
     }
-    std::string packed(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()), '\0');
-    packed.resize(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(),
-                                           packed.data(), packed.size()));
-    return packed;
+    std::string result(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()), '\0');
+    result.resize(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(),
+                                           result.data(), result.size()));
+    return result;
 }
+
+} // namespace
 
 std::string base64(std::string_view bytes) {
     constexpr std::string_view digits =
@@ -39,6 +48,28 @@ std::string base64(std::string_view bytes) {
     const std::size_t padding = (3 - bytes.size() % 3) % 3;
     text.replace(text.size() - padding, padding, padding, '=');
     return text;
+}
+
+std::vector<std::string> packed(std::span<const std::string_view> blocks, unsigned threads) {
+    struct Piece {
+        std::size_t block;
+        std::string_view bytes;
+        std::string text;
+    };
+    std::vector<Piece> pieces;
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        for (std::size_t at = 0; at < blocks[block].size(); at += piece_size) {
+            pieces.push_back({block, blocks[block].substr(at, piece_size), {}});
+        }
+    }
+    run_in_parallel(pieces.size(), pieces.size() > blocks.size() ? threads : 1,
+                    [&](std::size_t i) { pieces[i].text = base64(deflated(pieces[i].bytes)); });
+    std::vector<std::string> texts(blocks.size());
+    for (const Piece& piece : pieces) {
+        std::string& text = texts[piece.block];
+        text.append(text.empty() ? "" : " ").append(piece.text);
+    }
+    return texts;
 }
 
 } // namespace pcbx::html

@@ -76,12 +76,8 @@ void PadEncoder::runs(std::span<const Item> items) {
 }
 
 void PadEncoder::identity(const Pad& pad) {
-    const auto [number, is_new] = number_index_.try_emplace(pad.number, numbers_.size());
-    if (is_new) {
-        numbers_.emplace_back(pad.number);
-    }
     out_->index(with_nets_ ? pad.net : no_net);
-    out_->index(number->second);
+    out_->index(numbers_.index_of(pad.number));
     out_->integer(bits_of({pad.first_pin}));
 }
 

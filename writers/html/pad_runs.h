@@ -3,12 +3,12 @@
 #pragma once
 
 #include "number_stream.h"
+#include "text_table.h"
 
 #include <pcbx/board.h>
 
 #include <span>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace pcbx::html {
@@ -23,7 +23,7 @@ public:
     void vias(std::span<const Via> vias);
 
     /// Pads hold an index into these.
-    [[nodiscard]] const std::vector<std::string_view>& numbers() const { return numbers_; }
+    [[nodiscard]] const std::vector<std::string_view>& numbers() const { return numbers_.texts(); }
 
 private:
     template <typename Item>
@@ -38,8 +38,7 @@ private:
     const Board* board_;
     bool with_nets_;
     NumberStream* out_;
-    std::vector<std::string_view> numbers_;
-    std::unordered_map<std::string_view, std::size_t> number_index_;
+    TextTable numbers_;
 };
 
 } // namespace pcbx::html

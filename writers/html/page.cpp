@@ -8,7 +8,11 @@
 #include <pcbx/support/output.h>
 #include <pcbx/support/strings.h>
 
+#include <algorithm>
+#include <cstddef>
 #include <string>
+#include <string_view>
+#include <vector>
 
 namespace pcbx::html {
 namespace {
@@ -67,6 +71,22 @@ void write_data(TextOutput& out, std::string_view id, std::string_view encoding,
         << text << "</script>\n";
 }
 
+void write_blocks(TextOutput& out, std::span<const Block> blocks, const Context& context) {
+    if (context.options().flag("compression")) {
+        std::vector<std::string_view> bytes(blocks.size());
+        std::ranges::transform(blocks, bytes.begin(), &Block::bytes);
+        const std::vector<std::string> texts = packed(bytes, context.threads());
+        for (std::size_t i = 0; i < blocks.size(); ++i) {
+            write_data(out, blocks[i].id, "deflate", texts[i]);
+        }
+        return;
+    }
+    for (const Block& block : blocks) {
+        write_data(out, block.id, block.is_json ? "text" : "base64",
+                   block.is_json ? replaced(block.bytes, "<", "\\u003c") : base64(block.bytes));
+    }
+}
+
 void write_if_any(TextOutput& out, std::string_view start, std::string_view content,
                   std::string_view end) {
     if (!content.empty()) {
@@ -76,7 +96,7 @@ void write_if_any(TextOutput& out, std::string_view start, std::string_view cont
 
 } // namespace
 
-void write_page(const Metadata& metadata, std::string_view facts, std::string_view geometry,
+void write_page(const Metadata& metadata, std::span<const Block> blocks,
                 Sink& sink, Context& context) {
     const std::string style = user_file(context, "user-css");
     const std::string script = user_file(context, "user-js");
@@ -105,13 +125,7 @@ void write_page(const Metadata& metadata, std::string_view facts, std::string_vi
     write_if_any(out, R"(<script type="text/plain" id="pcbx-user-script">)",
                  inside_element(script, "</script", "\\x3c"), "</script>");
 
-    if (context.options().flag("compression")) {
-        write_data(out, "pcbx-facts", "deflate", base64(deflated(facts)));
-        write_data(out, "pcbx-geometry", "deflate", base64(deflated(geometry)));
-    } else {
-        write_data(out, "pcbx-facts", "text", replaced(facts, "<", "\\u003c"));
-        write_data(out, "pcbx-geometry", "base64", base64(geometry));
-    }
+    write_blocks(out, blocks, context);
     out << "<script>" << embedded::viewer_script() << "</script>\n</body>\n</html>\n";
     out.flush();
 }

@@ -4,11 +4,18 @@
 #include <pcbx/board.h>
 #include <pcbx/context.h>
 
-#include <string_view>
+#include <span>
+#include <string>
 
 namespace pcbx::html {
 
-void write_page(const Metadata& metadata, std::string_view facts, std::string_view geometry,
-                Sink& sink, Context& context);
+/// Data for the viewer, which finds it by its id.
+struct Block {
+    std::string id;
+    std::string bytes;
+    bool is_json = false;
+};
+
+void write_page(const Metadata& metadata, std::span<const Block> blocks, Sink& sink, Context& context);
 
 } // namespace pcbx::html

@@ -63,6 +63,33 @@ BOOST_AUTO_TEST_CASE(flags_set_the_defaults) {
     BOOST_TEST(fact("/defaults/boardRotation", {{"board-rotation", "270"}}) == "-90");
 }
 
+BOOST_AUTO_TEST_CASE(a_hidden_field_leaves_no_trace_even_as_a_column) {
+    board.parts[0].fields = {{"Unit Price", "7 euros"}, {"MPN", "RC0805"}};
+    BOOST_TEST(mentions(plain_page(), "7 euros"));
+    const std::string page =
+        plain_page({{"hide-fields", "*PRICE*"}, {"show-fields", "Unit Price,Value"}});
+    BOOST_TEST(page.find("7 euros") == std::string::npos);
+    BOOST_TEST(mentions(page, "RC0805"));
+    BOOST_TEST(mentions(page, R"("columns":["Value"],"cells":[["10k"],["10k"]])"));
+    BOOST_TEST(warnings.empty());
+    static_cast<void>(plain_page({{"hide-fields", "Unit Prize"}}));
+    BOOST_TEST(warned("no part has a field 'Unit Prize' to hide; did you mean 'Unit Price'?"));
+}
+
+BOOST_AUTO_TEST_CASE(without_all_fields_only_the_columns_are_carried) {
+    board.parts[0].fields = {{"Price", "7 euros"}, {"MPN", "RC0805"}};
+    const std::string page = plain_page({{"all-fields", "false"}, {"show-fields", "Value,MPN"}});
+    BOOST_TEST(page.find("7 euros") == std::string::npos);
+    BOOST_TEST(mentions(page, "RC0805"));
+}
+
+BOOST_AUTO_TEST_CASE(parts_without_pads_are_apart_unless_no_part_has_any) {
+    BOOST_TEST(fact("/parts/1/apart") == R"("")");
+    board.parts[0].pads[0].lands = {{.front = true, .size = {1, 1}}};
+    BOOST_TEST(fact("/parts/0/apart") == R"("")");
+    BOOST_TEST(fact("/parts/1/apart") == R"("padless")");
+}
+
 BOOST_AUTO_TEST_CASE(excluded_tracks_and_nets_leave_no_trace) {
     const std::string bare = geometry();
     board.drawings = {{.shape = Segment{{0, 0}, {9, 9}}, .layer = 1}};

@@ -1,9 +1,10 @@
 // Reads the board from the document and puts the page together.
 import { nextTask } from "./board/sheet";
 import { Stage } from "./board/stage";
-import { loadBoard } from "./data/load";
+import { loadBoard, loadChanges } from "./data/load";
 import { addUserContent } from "./scripting/user_content";
 import type { App } from "./state/app";
+import { Comparison } from "./state/comparison";
 import { Progress } from "./state/progress";
 import { PageSource } from "./state/saved_copy";
 import { Selection } from "./state/selection";
@@ -13,6 +14,7 @@ import { tablePanel } from "./table/panel";
 import { Table } from "./table/table";
 import { Assembly } from "./ui/assembly";
 import { boardPanel } from "./ui/board_panel";
+import { changesPanel } from "./ui/changes_panel";
 import { showing } from "./ui/controls";
 import { divider } from "./ui/divider";
 import { h, messageOf } from "./ui/dom";
@@ -26,9 +28,12 @@ async function start(source: PageSource): Promise<void> {
   // The browser finishes loading first, and does the rest of that on another core.
   await nextTask();
   const board = await loadBoard();
+  const changes = await loadChanges(board);
   const progress = new Progress(board, source.carried());
   const listing = new Listing(board, progress);
-  const app: App = { source, board, progress, listing, selection: new Selection(listing) };
+  const selection = new Selection(listing);
+  const comparison = changes && new Comparison(changes);
+  const app: App = { source, board, progress, listing, selection, comparison };
   const { settings } = progress;
   showing(progress, "darkMode", () =>
     document.documentElement.classList.toggle("dark", settings.darkMode),
@@ -40,7 +45,13 @@ async function start(source: PageSource): Promise<void> {
   const workspace = h(
     "main",
     {},
-    h("div", { class: "list-panel" }, tablePanel(app, table), assembly.element),
+    h(
+      "div",
+      { class: "list-panel" },
+      tablePanel(app, stage, table),
+      comparison && changesPanel(app, comparison, stage, assembly),
+      assembly.element,
+    ),
     divider("Between table and board"),
     boardPanel(app, stage),
   );

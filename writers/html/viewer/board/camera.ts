@@ -34,7 +34,7 @@ export interface Aim extends Point {
 const zoomRange = { least: 0.25, mostPixelsPerMillimetre: 4000 };
 
 /** Above and below together, in pixels: a view has the side's name in its corner. */
-const roomForName = 60;
+const roomForName = 44;
 
 /** The outline, with the parts that overhang it or lie close by. */
 export function extentOf({ bounds, parts }: Board): Box {
@@ -111,7 +111,7 @@ export class Camera {
 
   private fittingScale(box: Box): number {
     const { width, height } = this.size;
-    const margin = 0.1 * Math.min(width, height);
+    const margin = 0.07 * Math.min(width, height);
     const frame = {
       width: width - margin,
       height: height - Math.max(margin, Math.min(0.15 * height, roomForName)),

@@ -1,15 +1,17 @@
 // The selection, painted over the scene.
 import { runOf, type Figure, type Pad, type PadStyle, type Part } from "../data/board";
-import { apply, boxAround, centreOf, holds, outlineOf, overlap, type Box } from "../data/plane";
+import { boxAround, centreOf, holds, outlineOf } from "../data/plane";
 import type { Lit } from "../state/selection";
 import type { Brush, Painting } from "./brush";
-import { paintCross, paintFirstPin, paintTick, strokeCased } from "./marks";
-import type { Look } from "./scene";
+import { paintFormer } from "./change_marks";
+import { Labeller, mostLabels } from "./labels";
+import type { Look } from "./look";
+import { paintCross, paintKeyPads, paintTick, strokeCased } from "./marks";
 
 /** In CSS pixels. A part that looks smaller gets a ring. */
 const findableSize = 14;
 const mostRings = 60;
-const mostLabels = 40;
+const mostTerminals = 200;
 
 function* paintNets(brush: Brush, look: Look, nets: Set<number>): Painting {
   const { board, side, settings, palette } = look;
@@ -76,59 +78,11 @@ function paintFrame(brush: Brush, look: Look, part: Part, colour: string, strong
   else brush.stroke(colour, 1.25 * dot);
 }
 
-/** Names the parts, in CSS pixels. One that is out of view gets an arrow at the edge instead. */
-function paintLabels(brush: Brush, look: Look, parts: Part[], focus: Part | undefined): void {
-  const { context, density } = brush;
-  const [width, height] = [context.canvas.width / density, context.canvas.height / density];
-  const screen = { left: 0, top: 0, right: width, bottom: height };
-  const boxOf = (part: Part) =>
-    boxAround(
-      outlineOf(part)
-        .map((corner) => apply(brush.matrix, corner))
-        .map(({ x, y }) => ({ x: x / density, y: y / density })),
-    );
-  const boxes = new Map(parts.map((part) => [part, boxOf(part)]));
-  const taken: Box[] = [...boxes.values()];
-  const clamp = (value: number, limit: number, margin: number) =>
-    Math.min(Math.max(value, margin), limit - margin);
-  context.save();
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  for (const [part, box] of boxes) {
-    const { x, y } = centreOf(box);
-    context.setTransform(density, 0, 0, density, 0, 0);
-    if (!overlap(box, screen)) {
-      context.translate(clamp(x, width, 10), clamp(y, height, 10));
-      context.rotate(Math.atan2(y - height / 2, x - width / 2));
-      context.fillStyle = look.palette.selected;
-      context.fill(new Path2D("M7 0L-5 6L-2 0L-5-6Z"));
-      continue;
-    }
-    const size = part === focus ? 14 : 11;
-    context.font = `600 ${size}px ${getComputedStyle(document.body).fontFamily}`;
-    const half = { x: context.measureText(part.reference).width / 2 + 5, y: size / 2 + 3 };
-    const left = clamp(x, width, half.x + 2) - half.x;
-    const places = [box.top - 7 - 2 * half.y, box.bottom + 7]
-      .map((top) => ({ left, top, right: left + 2 * half.x, bottom: top + 2 * half.y }))
-      .filter(({ top, bottom }) => top >= 0 && bottom <= height);
-    const free = places.find((place) => !taken.some((other) => overlap(place, other)));
-    const place = free ?? (part === focus ? places[0] : undefined);
-    if (!place || part.reference === "") continue;
-    taken.push(place);
-    context.fillStyle = look.palette.casing;
-    context.beginPath();
-    context.roundRect(place.left, place.top, 2 * half.x, 2 * half.y, 4);
-    context.fill();
-    context.fillStyle = look.palette.label;
-    context.fillText(part.reference, left + half.x, place.top + half.y + 0.5);
-  }
-  context.restore();
-}
-
 /** With `onlyFocus`, the other parts are only outlined. */
 export function* paintHighlight(brush: Brush, look: Look, lit: Lit, onlyFocus: boolean): Painting {
-  const { side, settings, palette, isMarked } = look;
-  const { focus } = lit;
+  const { board, side, palette, isMarked } = look;
+  const { focus, former } = lit;
+  if (former) yield* paintFormer(brush, look, former, focus);
   if (lit.nets.length > 0) yield* paintNets(brush, look, new Set(lit.nets));
 
   const colourOf = (part?: Part) => (part && isMarked(part) ? palette.both : palette.selected);
@@ -141,13 +95,24 @@ export function* paintHighlight(brush: Brush, look: Look, lit: Lit, onlyFocus: b
   yield* brush.figures(copper, palette.selected);
   const pads = strong.flatMap((part) => part.pads);
   yield* paintLitPads(brush, look, pads, (pad) => colourOf(pad.part));
-  for (const part of settings.highlightpin1 !== "none" || onlyFocus ? strong : []) {
-    paintFirstPin(brush, part, side, palette);
-  }
+  for (const part of strong) paintKeyPads(brush, board, part, side, palette);
   for (const part of near) {
     if (!part.fitted) paintCross(brush, part, palette);
     else if (isMarked(part)) paintTick(brush, part, palette);
   }
+  for (const pad of lit.pads ?? []) {
+    if (!pad[side]) continue;
+    brush.context.beginPath();
+    brush.context.arc(pad.x, pad.y, pad.reach + 6 * brush.dot, 0, 2 * Math.PI);
+    strokeCased(brush, palette, palette.label, 2);
+  }
+
+  const labeller = new Labeller(brush, look);
+  const oriented = strong.filter((part) => holds(brush.view, part) || part === focus);
+  for (const part of oriented.length > mostTerminals ? [] : oriented) {
+    labeller.terminals(part, part === focus || strong.length === 1);
+  }
   const named = onlyFocus || near.length > mostLabels ? [] : near;
-  paintLabels(brush, look, focus?.side === side ? [focus, ...named] : named, focus);
+  const chief = [focus, former].find((part) => part?.side === side);
+  labeller.references(chief ? [chief, ...named] : named, chief);
 }

@@ -66,7 +66,8 @@ export function traceLand(path: CanvasPath, pad: Pick<Pad, "x" | "y" | "angle">,
 /** Most lands are painted as upright rectangles, which a canvas fills much faster than paths. */
 function rectangleFor(run: PadRun, land: Land, pixel: number): Size | undefined {
   const { form, width, height } = land;
-  if (run.reach < 1.5 * pixel && form !== "custom") {
+  const isTinyHole = land === run.hole && Math.max(width, height) < 2.5 * pixel;
+  if (isTinyHole || (run.reach < 1.5 * pixel && form !== "custom")) {
     // At this size, a square of the same area looks the same.
     const side = Math.sqrt(Math.abs(width * height)) * 0.9;
     return { width: side, height: side };

@@ -1,10 +1,12 @@
 // A small picture of one side with some parts marked. All those of a side share one bitmap.
-import { referencesText, sideNames, type Part } from "../data/board";
+import { sideNames, type Part } from "../data/board";
 import { apply, outlineOf, type Box, type Point } from "../data/plane";
+import { referencesText } from "../data/references";
 import { svg } from "../ui/dom";
 import { Camera, orientationOf, sizeOf } from "./camera";
+import type { Look } from "./look";
 import { paintedCanvas } from "./picture";
-import { paintScene, type Look } from "./scene";
+import { paintScene } from "./scene";
 
 const leastProportion = 0.2;
 /** In milliseconds. A picture that was just made may still be fetching its bitmap. */
@@ -23,7 +25,12 @@ export class Locator {
     const { width, height } = sizeOf(extent, orientation);
     const pixels = (length: number) =>
       Math.round(longerSide * Math.max(length / Math.max(width, height), leastProportion));
-    const copper = { renderTracks: false, renderZones: false, renderPads: true };
+    const copper = {
+      renderTracks: false,
+      renderZones: false,
+      renderMaskOpenings: false,
+      renderPads: true,
+    };
     const plain = { ...look, settings: { ...look.settings, ...copper }, isMarked: () => false };
     this.side = sideNames[look.side];
     this.camera = new Camera(extent, orientation, { width: pixels(width), height: pixels(height) });

@@ -1,7 +1,17 @@
 // Signs that show a part's state by shape, for those who cannot tell it by colour.
-import type { Part } from "../data/board";
+import type { Board, Part } from "../data/board";
 import type { Side } from "../data/facts";
-import { apply, boxAround, centreOf, inverse, outlineOf, overlap, type Point } from "../data/plane";
+import {
+  apply,
+  boxAround,
+  centreOf,
+  holds,
+  inverse,
+  outlineOf,
+  overlap,
+  type Point,
+} from "../data/plane";
+import { orientationOfPart } from "../data/polarity";
 import type { Brush } from "./brush";
 import type { Palette } from "./palette";
 
@@ -45,19 +55,18 @@ export function paintTick(brush: Brush, part: Part, palette: Palette): void {
   strokeCased(brush, palette, palette.label, Math.max(size / 4, 1));
 }
 
-function paintNumeral(brush: Brush, centre: Point, size: number, palette: Palette): void {
-  const at = upright(brush, centre, size);
-  brush.trace([at(-0.45, -0.5), at(0.15, -1), at(0.15, 1)], false);
-  strokeCased(brush, palette, palette.label, Math.max(size / 3.5, 1.25));
-}
-
-export function paintFirstPin(brush: Brush, part: Part, side: Side, palette: Palette): void {
-  for (const pad of part.pads) {
-    const land = pad.firstPin ? pad[side] : undefined;
-    if (!land) continue;
-    const size = Math.min(land.width, land.height) / brush.dot;
-    brush.traceLand(pad, land);
-    strokeCased(brush, palette, palette.pin1, Math.min(Math.max(size / 6, 1), 2.5));
-    if (size >= 12) paintNumeral(brush, pad, Math.min(size * 0.25, 9), palette);
+/** Outlines the cathode or the positive end in one colour, and a mere first pin in another. */
+export function paintKeyPads(brush: Brush, board: Board, part: Part, side: Side, palette: Palette) {
+  for (const { pads, pole } of orientationOfPart(board, part).keys) {
+    for (const pad of pads) {
+      const land = pad[side];
+      if (!land || !holds(brush.view, pad, pad.reach)) continue;
+      const size = Math.min(land.width, land.height) / brush.dot;
+      const colour = pole ? palette.polarity : palette.pin1;
+      brush.traceLand(pad, land);
+      // A dark edge would cover all of a small pad.
+      if (size < 7) brush.stroke(colour, brush.dot);
+      else strokeCased(brush, palette, colour, Math.min(size / 6, 2.5));
+    }
   }
 }

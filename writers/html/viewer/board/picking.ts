@@ -12,7 +12,7 @@ export interface Hit {
   /** A via too. */
   pad: Pad | undefined;
   track: Figure | undefined;
-  /** Smallest first. */
+  /** That of the pad, and then from small to large. */
   parts: Part[];
 }
 
@@ -73,6 +73,6 @@ export function pick(board: Board, side: Side, settings: Settings, point: Point,
   for (const layer of settings.renderTracks && !pad ? layers : []) {
     track ??= layer.tracks.find(touches);
   }
-  if (pad?.part && !parts.includes(pad.part)) parts.unshift(pad.part);
-  return { pad, track, parts } satisfies Hit;
+  const owner = pad?.part ? [pad.part] : [];
+  return { pad, track, parts: [...new Set([...owner, ...parts])] } satisfies Hit;
 }

@@ -6,30 +6,17 @@ import {
   type FigureList,
   type Layer,
   type PadStyle,
-  type Part,
   type StoredList,
 } from "../data/board";
 import type { LayerRole, Side } from "../data/facts";
 import { netColour, type Settings } from "../state/settings";
 import type { Brush, Painting } from "./brush";
-import { paintCross, paintFirstPin, paintTick } from "./marks";
-import type { Palette } from "./palette";
+import { layersOf, type Look } from "./look";
+import { paintCross, paintKeyPads, paintTick } from "./marks";
+import { paintOpenings } from "./openings";
 import { thinned, traceChain } from "./shapes";
 
-export interface Look {
-  board: Board;
-  side: Side;
-  settings: Settings;
-  palette: Palette;
-  isMarked: (part: Part) => boolean;
-}
-
 const opacityBehind = { zones: 0.28, tracks: 0.85 };
-
-/** Those of the side in view, and those that belong to neither. */
-function layersOf({ board, side }: Look, role: LayerRole): Layer[] {
-  return board.layers.filter((l) => l.role === role && (l.side === side || l.side === "none"));
-}
 
 /** The copper of the other layers that is switched on, furthest first. */
 export function copperBehind(board: Board, side: Side, settings: Settings): Layer[] {
@@ -68,17 +55,21 @@ function* paintCopper(brush: Brush, look: Look): Painting {
   }
 }
 
+/** Tented vias lie under the silkscreen, and the others over it. */
+function* paintVias(brush: Brush, look: Look, tented: boolean): Painting {
+  const { board, side, settings, palette } = look;
+  if (!settings.renderTracks) return;
+  const showsBuried = copperBehind(board, side, settings).length > 0;
+  const vias = board.viaRuns.filter(
+    (via) => (showsBuried || via[side]) && (side === "F" ? via.tentedF : via.tentedB) === tented,
+  );
+  yield* brush.pads(vias, (via) => via.inner, tented ? palette.track : palette.via);
+  yield* brush.pads(vias, (via) => via.hole, palette.hole);
+}
+
 function* paintPads(brush: Brush, look: Look): Painting {
   const { board, side, settings, palette, isMarked } = look;
   const landOf = (pad: PadStyle) => pad[side];
-  if (settings.renderTracks) {
-    const showsBuried = copperBehind(board, look.side, settings).length > 0;
-    const vias = board.viaRuns.filter((via) => showsBuried || via[side]);
-    const colourOf = (via: PadStyle) =>
-      (side === "F" ? via.tentedF : via.tentedB) ? palette.track : palette.via;
-    yield* brush.pads(vias, (via) => via.inner, colourOf);
-    yield* brush.pads(vias, (via) => via.hole, palette.hole);
-  }
   if (settings.renderPads) {
     yield* brush.pads(board.padRuns, landOf, ({ part }) => {
       if (!part?.fitted) return palette.unfitted;
@@ -135,7 +126,6 @@ function* paintArtwork(brush: Brush, look: Look): Painting {
     const colours: Inks = [palette.fabLine, palette.fabArea, palette.fabText];
     yield* paintPrint(brush, look, "fabrication", "drawings", colours);
   }
-  if (settings.renderSilkscreen) yield* paintSilkscreen(brush, look);
   if (settings.renderCourtyards) {
     yield* paintPrint(brush, look, "courtyard", "drawings", [palette.courtyard]);
   }
@@ -147,14 +137,22 @@ function* paintArtwork(brush: Brush, look: Look): Painting {
   }
 }
 
-export function* paintScene(brush: Brush, look: Look): Painting {
-  const { board, side, settings, palette } = look;
+export function paintBody(brush: Brush, board: Board, colour: string): void {
   const sight = { box: brush.view, grain: brush.pixel };
   brush.context.beginPath();
   for (const ring of board.body) traceChain(brush.context, thinned(ring, sight));
-  brush.fill(palette.body, "evenodd");
+  brush.fill(colour, "evenodd");
+}
 
+export function* paintScene(brush: Brush, look: Look): Painting {
+  const { board, side, settings, palette } = look;
+  paintBody(brush, board, palette.body);
   yield* paintCopper(brush, look);
+  yield* paintVias(brush, look, true);
+  // No ink is printed where the mask is open.
+  if (settings.renderSilkscreen) yield* paintSilkscreen(brush, look);
+  if (settings.renderMaskOpenings) yield* paintOpenings(brush, look);
+  yield* paintVias(brush, look, false);
   yield* paintPads(brush, look);
   for (const layer of board.layers.filter(({ role }) => role === "outline")) {
     yield* brush.layer(layer, "drawings", palette.edge);
@@ -162,7 +160,7 @@ export function* paintScene(brush: Brush, look: Look): Painting {
   yield* paintArtwork(brush, look);
 
   for (const part of board.parts) {
-    if (settings.highlightpin1 === "all") paintFirstPin(brush, part, side, palette);
+    if (settings.highlightpin1 === "all") paintKeyPads(brush, board, part, side, palette);
     if (part.side !== side) continue;
     if (!part.fitted) paintCross(brush, part, palette);
     else if (look.isMarked(part)) paintTick(brush, part, palette);

@@ -2,9 +2,11 @@
 import { hasNets, sides, type Part } from "../data/board";
 import type { Side } from "../data/facts";
 import {
+  apply,
   boxAround,
   centreOf,
   cornersOf,
+  holds,
   inflated,
   outlineOf,
   scaleOf,
@@ -12,18 +14,18 @@ import {
   type Point,
 } from "../data/plane";
 import type { App } from "../state/app";
-import { isEmpty, nothing, type Lit } from "../state/selection";
-import { placedColumn, type SettingName } from "../state/settings";
+import { isEmpty, nothing } from "../state/selection";
+import type { SettingName } from "../state/settings";
 import { Signal } from "../state/signal";
 import { divider } from "../ui/divider";
 import { h } from "../ui/dom";
 import { extentOf, orientationOf, scaleToFit, sizeOf } from "./camera";
 import { watchGestures } from "./gestures";
-import { paintHighlight } from "./highlight";
+import type { Look } from "./look";
+import { paintersOf } from "./painters";
 import { paletteOf, type Palette } from "./palette";
 import { Pane, type Painters } from "./pane";
 import { pick, type Hit } from "./picking";
-import { paintScene, type Look } from "./scene";
 import { Tooltip } from "./tooltip";
 
 const sceneSettings: SettingName[] = [
@@ -38,6 +40,7 @@ const sceneSettings: SettingName[] = [
   "renderZones",
   "renderFarCopper",
   "renderDnpOutline",
+  "renderMaskOpenings",
   "shownLayers",
   "highlightpin1",
   "markWhenChecked",
@@ -58,7 +61,8 @@ export class Stage {
   private readonly panes: Pane[];
   private readonly tooltip: Tooltip;
   private palette: Palette | undefined;
-  private assembling = false;
+  /** In assembly mode, the checkbox that it ticks. */
+  private assemblyColumn: string | undefined;
   private lastPick = { choices: "", turn: 0 };
 
   constructor(private readonly app: App) {
@@ -78,6 +82,7 @@ export class Stage {
     progress.workChanged.on(() => {
       if (this.markingColumn() !== "") this.repaint();
     });
+    app.comparison?.changed.on(() => this.repaint());
     selection.changed.on(() => {
       for (const pane of this.panes) pane.refresh("highlight");
       this.arrange();
@@ -91,8 +96,8 @@ export class Stage {
   }
 
   /** Shows one side at a time, and follows the selection's focus. */
-  setAssembling(assembling: boolean): void {
-    this.assembling = assembling;
+  setAssembling(column: string | undefined): void {
+    this.assemblyColumn = column;
     this.repaint();
     this.arrange();
   }
@@ -103,14 +108,11 @@ export class Stage {
   }
 
   paintersFor(side: Side): Painters {
-    return {
-      scene: () => (brush) => paintScene(brush, this.look(side)),
-      highlight: () => {
-        const { lit } = this.app.selection;
-        if (isEmpty(lit)) return undefined;
-        return (brush) => paintHighlight(brush, this.look(side), lit, this.assembling);
-      },
-    };
+    return paintersOf(
+      this.app,
+      () => this.look(side),
+      () => this.assembling,
+    );
   }
 
   look(side: Side): Look {
@@ -128,8 +130,8 @@ export class Stage {
   /** Sets the sides next to or above each other, whichever shows the board larger. */
   layOut(): void {
     const { settings } = this.app.progress;
-    const focus = this.assembling ? this.app.selection.lit.focus : undefined;
-    const shown = focus?.side ?? settings.canvaslayout;
+    const { focus, former } = this.assembling ? this.app.selection.lit : nothing;
+    const shown = (focus ?? former)?.side ?? settings.canvaslayout;
     const { clientWidth: width, clientHeight: height, classList } = this.element;
     const content = sizeOf(this.extent, orientationOf("F", settings));
     const inRow = scaleToFit(content, { width: width / 2, height });
@@ -165,6 +167,16 @@ export class Stage {
     }
   }
 
+  /** Moves the view of its side, at the same zoom, if the part is out of it. */
+  bringIntoView(part: Part | undefined): void {
+    const pane = this.panes.find(({ side }) => side === part?.side);
+    if (!part || !pane) return;
+    const { camera } = pane;
+    const view = { left: 0, top: 0, right: camera.size.width, bottom: camera.size.height };
+    const { x, y } = centreOf(boxAround(outlineOf(part)));
+    if (!holds(view, apply(camera.matrix(), { x, y }))) pane.flyTo({ ...camera.aim, x, y });
+  }
+
   /** Of the side that has the keyboard's focus, or else of both. `shift` is in pixels. */
   nudge(factor: number, shift: Point = { x: 0, y: 0 }): void {
     const focused = this.panes.filter((pane) => pane.element === document.activeElement);
@@ -175,9 +187,13 @@ export class Stage {
     }
   }
 
+  private get assembling(): boolean {
+    return this.assemblyColumn !== undefined;
+  }
+
   private markingColumn(): string {
     const { settings } = this.app.progress;
-    if (this.assembling) return placedColumn(settings);
+    if (this.assemblyColumn !== undefined) return this.assemblyColumn;
     return settings.checkboxes.includes(settings.markWhenChecked) ? settings.markWhenChecked : "";
   }
 
@@ -199,13 +215,14 @@ export class Stage {
 
   private litPoints(side: Side): Point[] {
     const { board, selection } = this.app;
-    const { parts, focus } = selection.lit;
+    const { parts, focus, former } = selection.lit;
     const nets = new Set(selection.lit.nets);
     const tracks = board.layers.flatMap((layer) => layer.tracks.filter(({ net }) => nets.has(net)));
     return [
       ...(this.assembling && focus ? [focus] : parts)
         .filter((part) => part.side === side || part.pads.some((pad) => pad[side]))
         .flatMap(outlineOf),
+      ...(former?.side === side ? outlineOf(former) : []),
       ...board.pads.filter(({ net }) => nets.has(net)),
       ...tracks.flatMap(cornersOf),
     ];
@@ -236,18 +253,18 @@ export class Stage {
     });
   }
 
-  /** Clicking again goes on to the next thing that is there: first the net, then each part. */
+  /** Clicking again goes on to the next thing that is there: the part, the net, then other parts. */
   private choose({ pad, track, parts }: Hit): void {
-    const { board, listing, selection } = this.app;
+    const { board, comparison, selection } = this.app;
     if (this.assembling) {
       if (parts[0]) this.picked.emit(parts[0]);
       return;
     }
     const net = hasNets(board) ? (pad ?? track)?.net : undefined;
-    const options: Lit[] = [
-      ...(net ? [{ parts: [], nets: [net] }] : []),
-      ...parts.map((focus) => ({ parts: listing.rowOf(focus)?.parts ?? [focus], nets: [], focus })),
-    ];
+    // Pads that belong to no component are kept in nameless parts, which mean nothing to a user.
+    const named = parts.filter((part) => part.reference !== "" || !part.skipped);
+    const options = named.map((part) => comparison?.litAt(part) ?? selection.withRow(part));
+    if (net) options.splice(1, 0, { parts: [], nets: [net], pads: pad?.part && [pad] });
     const choices = [net, ...parts.map((part) => part.index)].join();
     const last = options[this.lastPick.turn];
     const { focus, nets } = selection.lit;

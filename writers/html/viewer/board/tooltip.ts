@@ -2,6 +2,7 @@
 import { lengthText, netName, type Board, type Land, type Part } from "../data/board";
 import type { Side } from "../data/facts";
 import type { Point } from "../data/plane";
+import { poleOf, purposeOf } from "../data/polarity";
 import { h } from "../ui/dom";
 import type { Hit } from "./picking";
 
@@ -30,6 +31,7 @@ function describe(
   if (pad) {
     const facts: Fact[] = [
       ["Pad", pad.number],
+      ["Function", [purposeOf(board, pad), poleOf(board, pad)].filter(Boolean).join(", ")],
       netFact,
       ["Size", sizeText(board, pad[side])],
       ["Hole", sizeText(board, pad.hole)],

@@ -162,13 +162,6 @@ export function valueOf({ facts }: Board, part: Part): string {
   return part.cells[facts.bom.columns.indexOf("Value")] ?? part.value;
 }
 
-/** A reference that a panel repeats is given once, with its count. */
-export function referencesText(parts: Part[]): string {
-  const counts = new Map<string, number>();
-  for (const { reference } of parts) counts.set(reference, (counts.get(reference) ?? 0) + 1);
-  return [...counts].map(([name, n]) => (n > 1 ? `${name}\u00a0×${n}` : name)).join(", ");
-}
-
 /** "R1", or "R1 and 2 more". */
 export function shortName(parts: Part[]): string {
   return `${parts[0]?.reference ?? ""}${parts.length > 1 ? ` and ${parts.length - 1} more` : ""}`;
@@ -186,4 +179,19 @@ export function lengthText(board: Board, millimetres: number): string {
     inch: { size: 25.4, digits: 4 },
   }[board.facts.unit];
   return String(Number((millimetres / size).toFixed(digits)));
+}
+
+/** The parts of these rows of the BOM that are not listed apart. */
+export function mainParts(board: Board, rows: number[][]): Part[] {
+  return partsAt(board, rows.flat()).filter((part) => !part.apart);
+}
+
+/** The items by their key, in the order in which each key first comes. */
+export function groupedBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }

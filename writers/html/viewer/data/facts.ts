@@ -4,6 +4,8 @@ export const dataVersion = 1;
 
 export type Side = "F" | "B";
 export type Mounting = "" | "smd" | "tht";
+/** Why a part is listed after the others, and is no step of assembly. */
+export type Apart = "" | "unfitted" | "unnamed" | "padless";
 export type LayerRole =
   "copper" | "silkscreen" | "fabrication" | "courtyard" | "mask" | "paste" | "outline" | "other";
 
@@ -30,6 +32,26 @@ export interface PartFacts {
   side: Side;
   mounting: Mounting;
   fitted: boolean;
+  apart: Apart;
+  /** In millimetres, or 0 if the design does not say. */
+  height: number;
+  /** Pairs of an index into `Facts.fields` and one into `Facts.texts`. */
+  fields: number[];
+  /** Pairs of a pad's number and its function, as indices into `Facts.texts`. */
+  functions: number[];
+}
+
+export interface FieldFacts {
+  name: string;
+  isPartNumber: boolean;
+}
+
+/** A part number in which the parts of some row differ. The page need not carry its text. */
+export interface MixedNumber {
+  /** Each spelling of the field's name. */
+  names: string[];
+  /** By the index of each part that has one: a number from 1, equal for equal part numbers. */
+  kinds: Record<number, number>;
 }
 
 /** In thousandths of a capital's height. A character that our font lacks has no strokes. */
@@ -46,6 +68,22 @@ export interface BomFacts extends Record<Side | "FB", number[][]> {
   skipped: number[];
 }
 
+export interface ChangedPartFacts {
+  /** Indices into the parts of the board and of its earlier revision, or -1. */
+  now: number;
+  before: number;
+  kinds: string[];
+  /** What changed, in words. */
+  lines: string[];
+  rework: boolean;
+}
+
+export interface ChangeFacts {
+  parts: ChangedPartFacts[];
+  renamedNets: [before: string, after: string][];
+  artwork: { what: string; added: number; removed: number }[];
+}
+
 export interface Facts {
   version: number;
   generator: string;
@@ -57,7 +95,12 @@ export interface Facts {
   /** Net 0 stands for no net. */
   nets: string[];
   parts: PartFacts[];
+  fields: FieldFacts[];
+  texts: string[];
+  mixedNumbers: MixedNumber[];
   padNumbers: string[];
   glyphs: Glyph[];
   bom: BomFacts;
+  /** With --compare. The earlier revision then has data blocks of its own. */
+  changes?: ChangeFacts;
 }

@@ -6,6 +6,7 @@ import { item, NumberReader } from "./numbers";
 import { PadReader, type PackedRun } from "./pads";
 import { boxAround } from "./plane";
 
+const storedLists: StoredList[] = ["drawings", "overhanging", "tracks", "zones"];
 const storedAs = (list: FigureList): StoredList[] =>
   list === "drawings" ? [list, "overhanging"] : [list];
 
@@ -14,24 +15,21 @@ class PackedLayer implements Layer {
   readonly name;
   readonly role;
   readonly side;
-  private readonly packed: Record<StoredList, Uint8Array>;
+  private readonly packed = new Map<StoredList, Uint8Array>();
   private readonly artworks: Partial<Record<StoredList, Artwork>> = {};
   private readonly lists: Partial<Record<FigureList, Figure[]>> = {};
 
   constructor(
     facts: LayerFacts,
-    input: NumberReader,
     private readonly glyphs: Map<number, Glyph>,
   ) {
     this.name = facts.name;
     this.role = facts.role;
     this.side = facts.side;
-    this.packed = {
-      drawings: input.skipped(),
-      overhanging: input.skipped(),
-      tracks: input.skipped(),
-      zones: input.skipped(),
-    };
+  }
+
+  take(input: NumberReader): void {
+    for (const list of storedLists) this.packed.set(list, input.skipped());
   }
 
   get drawings(): Figure[] {
@@ -48,11 +46,11 @@ class PackedLayer implements Layer {
 
   has(...lists: FigureList[]): boolean {
     // An empty list is the one byte that ends it.
-    return lists.flatMap(storedAs).some((list) => this.packed[list].length > 1);
+    return lists.flatMap(storedAs).some((list) => (this.packed.get(list)?.length ?? 0) > 1);
   }
 
   artwork(list: StoredList): Artwork {
-    const input = new NumberReader(this.packed[list]);
+    const input = new NumberReader(this.packed.get(list) ?? new Uint8Array());
     return (this.artworks[list] ??= new FigureReader(input, this.glyphs).artwork(this));
   }
 
@@ -72,6 +70,10 @@ class PackedPart implements Part {
   readonly side;
   readonly mounting;
   readonly fitted;
+  readonly apart;
+  readonly height;
+  readonly fields;
+  readonly functions;
   readonly x;
   readonly y;
   readonly angle;
@@ -96,6 +98,10 @@ class PackedPart implements Part {
     this.side = facts.side;
     this.mounting = facts.mounting;
     this.fitted = facts.fitted;
+    this.apart = facts.apart;
+    this.height = facts.height;
+    this.fields = facts.fields;
+    this.functions = facts.functions;
     ({ x: this.x, y: this.y } = input.point());
     this.angle = input.angle();
     this.bounds = {
@@ -117,11 +123,12 @@ class BoardDecoder {
   private readonly glyphs: Map<number, Glyph>;
   private readonly keyCounts = new Map<string, number>();
   private readonly padReader: PadReader;
-  private layers: Layer[] = [];
+  private layers: PackedLayer[] = [];
 
   constructor(
     private readonly facts: Facts,
     bytes: Uint8Array,
+    private readonly keyStart: string,
   ) {
     this.input = new NumberReader(bytes);
     this.padReader = new PadReader(this.input, facts.padNumbers);
@@ -132,12 +139,11 @@ class BoardDecoder {
     const { facts, input, padReader } = this;
     const bounds = boxAround([input.point(), input.point()]);
     const body = input.counted(() => input.points());
-    const layers = (this.layers = facts.layers.map(
-      (layer) => new PackedLayer(layer, input, this.glyphs),
-    ));
+    const layers = (this.layers = facts.layers.map((layer) => new PackedLayer(layer, this.glyphs)));
     const parts = facts.parts.map((part, index) => this.part(part, index));
     for (const index of facts.bom.skipped) item(parts, index).skipped = true;
     const viaRuns = padReader.runs();
+    for (const layer of layers) layer.take(input);
     let pads: Pad[] | undefined;
     let vias: Pad[] | undefined;
     return {
@@ -160,7 +166,8 @@ class BoardDecoder {
   private part(facts: PartFacts, index: number): Part {
     const { input } = this;
     const cells = this.facts.bom.cells[index] ?? [];
-    const part = new PackedPart(facts, index, this.keyOf(facts), cells, input, this.padReader);
+    const key = this.keyStart + this.keyOf(facts);
+    const part = new PackedPart(facts, index, key, cells, input, this.padReader);
     const drawingOn = (layer: Layer) => new FigureReader(input, this.glyphs).artwork(layer).others;
     part.copper = input.terminated((head) => drawingOn(item(this.layers, head - 1))).flat();
     return part;
@@ -175,6 +182,6 @@ class BoardDecoder {
   }
 }
 
-export function decodeBoard(facts: Facts, bytes: Uint8Array): Board {
-  return new BoardDecoder(facts, bytes).board();
+export function decodeBoard(facts: Facts, bytes: Uint8Array, keyStart: string): Board {
+  return new BoardDecoder(facts, bytes, keyStart).board();
 }

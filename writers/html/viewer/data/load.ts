@@ -1,5 +1,6 @@
 // Unpacks the data blocks of the document.
 import type { Board } from "./board";
+import { changesOf, type Changes } from "./changes";
 import { dataVersion, type Facts } from "./facts";
 import { decodeBoard } from "./geometry";
 
@@ -12,13 +13,7 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** A Response would do, but it takes several tasks, and the browser draws empty frames between. */
-async function contentOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
-  const reader = stream.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    chunks.push(next.value);
-  }
+function joined(chunks: Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   let at = 0;
   for (const chunk of chunks) {
@@ -28,13 +23,23 @@ async function contentOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array
   return bytes;
 }
 
-async function inflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+/** A Response would do, but it takes several tasks, and the browser draws empty frames between. */
+async function contentOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array[]> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+  }
+  return chunks;
+}
+
+async function inflated(piece: string): Promise<Uint8Array[]> {
   const stream = new DecompressionStream("deflate");
   const writer = stream.writable.getWriter();
   try {
     const [unpacked] = await Promise.all([
       contentOf(stream.readable),
-      writer.write(bytes),
+      writer.write(fromBase64(piece)),
       writer.close(),
     ]);
     return unpacked;
@@ -48,15 +53,29 @@ async function block(id: string): Promise<Uint8Array> {
   if (!element) throw new Error("its data is missing");
   const text = element.textContent;
   if (element.dataset.encoding === "text") return new TextEncoder().encode(text);
-  return element.dataset.encoding === "deflate" ? inflated(fromBase64(text)) : fromBase64(text);
+  if (element.dataset.encoding !== "deflate") return fromBase64(text);
+  return joined((await Promise.all(text.split(" ").map(inflated))).flat());
+}
+
+async function boardIn(idStart: string, keyStart: string): Promise<Board> {
+  const [json, geometry] = await Promise.all([
+    block(`${idStart}facts`),
+    block(`${idStart}geometry`),
+  ]);
+  const facts = JSON.parse(new TextDecoder().decode(json)) as Facts;
+  if (facts.version !== dataVersion) throw new Error("its data is of another version");
+  return decodeBoard(facts, geometry, keyStart);
 }
 
 export async function loadBoard(): Promise<Board> {
   if (typeof DecompressionStream === "undefined" || typeof OffscreenCanvas === "undefined") {
     throw new Error("it needs a browser from 2023 or later");
   }
-  const [json, geometry] = await Promise.all([block("pcbx-facts"), block("pcbx-geometry")]);
-  const facts = JSON.parse(new TextDecoder().decode(json)) as Facts;
-  if (facts.version !== dataVersion) throw new Error("its data is of another version");
-  return decodeBoard(facts, geometry);
+  return boardIn("pcbx-", "");
+}
+
+/** The earlier parts have keys of their own, so that taking one off is a tick of its own. */
+export async function loadChanges(board: Board): Promise<Changes | undefined> {
+  const { changes } = board.facts;
+  return changes && changesOf(changes, board, await boardIn("pcbx-earlier-", "earlier:"));
 }

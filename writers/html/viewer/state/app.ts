@@ -1,5 +1,6 @@
 import type { Board } from "../data/board";
 import type { Listing } from "../table/listing";
+import type { Comparison } from "./comparison";
 import type { Progress } from "./progress";
 import type { PageSource } from "./saved_copy";
 import type { Selection } from "./selection";
@@ -11,4 +12,6 @@ export interface App {
   progress: Progress;
   listing: Listing;
   selection: Selection;
+  /** With --compare. */
+  comparison: Comparison | undefined;
 }

@@ -1,5 +1,6 @@
 // The user's settings, ticks and notes. Every change is stored at once.
-import { referencesText, type Board, type Part } from "../data/board";
+import { groupedBy, type Board, type Part } from "../data/board";
+import { referencesText } from "../data/references";
 import { identityOf, type Identity } from "./identity";
 import { noWork, recordHeader, type ProgressRecord, type Work } from "./record";
 import { builtInSettings, validSettings, type SettingName, type Settings } from "./settings";
@@ -43,7 +44,13 @@ export class Progress {
 
   constructor(board: Board, copy: SavedCopy) {
     this.identity = identityOf(board);
-    this.defaults = { ...builtInSettings, ...validSettings(board.facts.defaults) };
+    const flagged = validSettings(board.facts.defaults);
+    const system = matchMedia("(prefers-color-scheme: dark)");
+    this.defaults = { ...builtInSettings, darkMode: system.matches, ...flagged };
+    system.addEventListener("change", () => {
+      this.defaults.darkMode = flagged.darkMode ?? system.matches;
+      this.choose(this.chosen);
+    });
     this.settings = { ...this.defaults };
     this.slot = new RecordSlot(this.identity, copy.name);
     this.carried = copy.work;
@@ -117,12 +124,7 @@ export class Progress {
 
   /** The parts by their note, which is empty for those that have none. */
   byNote(parts: Part[]): Map<string, Part[]> {
-    const groups = new Map<string, Part[]>();
-    for (const part of parts) {
-      const note = this.notes.get(part.key) ?? "";
-      if (!groups.get(note)?.push(part)) groups.set(note, [part]);
-    }
-    return groups;
+    return groupedBy(parts, (part) => this.notes.get(part.key) ?? "");
   }
 
   /** Their different notes, a line each. One that is not on them all says whose it is. */

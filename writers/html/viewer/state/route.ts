@@ -1,4 +1,4 @@
-// The order of assembly: group by group, and within a group always on to the nearest part.
+// The way through the steps of assembly, and within a step always on to the nearest part.
 import type { Part } from "../data/board";
 import { distance } from "../data/plane";
 
@@ -7,6 +7,7 @@ export class Route {
   private readonly passed = new Set<Part>();
 
   constructor(
+    /** The parts of each are on one side. */
     readonly groups: Part[][],
     private readonly isPlaced: (part: Part) => boolean,
   ) {}
@@ -35,17 +36,15 @@ export class Route {
     this.advance();
   }
 
-  /** To the next part that is to be placed, looking first in this group. */
+  /** To the next part that is to be placed: in this group, or else on its side, or else anywhere. */
   advance(group = this.group): void {
-    const start = Math.max(this.groups.indexOf(group), 0);
-    const inTurn = [...this.groups.slice(start), ...this.groups.slice(0, start)];
     const isOpen = (part: Part) => !this.isPlaced(part) && !this.passed.has(part);
-    const open = inTurn.find((parts) => parts.some(isOpen))?.filter(isOpen) ?? [];
+    const sameSide = this.groups.filter(([part]) => part?.side === group[0]?.side);
+    const next = [group, ...sameSide, ...this.groups].find((parts) => parts.some(isOpen));
+    const open = next?.filter(isOpen) ?? [];
     const from = this.current ?? open[0];
-    // Turning the board over is further than any way across it.
-    const sameSide = open.filter((part) => part.side === from?.side);
     const isNearer = (a: Part, b: Part) => from && distance(a, from) < distance(b, from);
-    this.current = (sameSide.length > 0 ? sameSide : open).reduce<Part | undefined>(
+    this.current = open.reduce<Part | undefined>(
       (best, part) => (!best || isNearer(part, best) ? part : best),
       undefined,
     );

@@ -1,5 +1,5 @@
 // What is lit on the board. Pointing at a row lights it for the while; any other choice stays.
-import type { Part } from "../data/board";
+import type { Pad, Part } from "../data/board";
 import type { Listing } from "../table/listing";
 import type { Row } from "../table/row";
 import { Signal } from "./signal";
@@ -9,11 +9,16 @@ export interface Lit {
   nets: number[];
   /** The part among them that was picked on the board, or is to be placed next. */
   focus?: Part;
+  /** The pads that a link led to or came from. */
+  pads?: Pad[];
+  /** A part of the earlier revision, shown where it was. */
+  former?: Part;
 }
 
 export const nothing: Lit = { parts: [], nets: [] };
 
-export const isEmpty = ({ parts, nets }: Lit): boolean => parts.length + nets.length === 0;
+export const isEmpty = ({ parts, nets, former }: Lit): boolean =>
+  parts.length + nets.length === 0 && !former;
 
 function litBy(rows: Row[]): Lit {
   return { parts: rows.flatMap((row) => row.parts), nets: rows.flatMap((row) => row.net ?? []) };
@@ -24,6 +29,8 @@ export class Selection {
   /** The rows of the table that hold something lit. */
   rows: Row[] = [];
   readonly changed = new Signal();
+  /** Comes before `changed` when the user makes a choice. */
+  readonly choosing = new Signal<Lit>();
   /** Follows `changed` when the user has made a choice, rather than pointed. */
   readonly chosen = new Signal();
   private kept = nothing;
@@ -37,9 +44,9 @@ export class Selection {
     });
   }
 
-  /** Not those that are only pointed at. */
-  get chosenParts(): Part[] {
-    return this.kept.parts;
+  /** Not what is only pointed at. */
+  get choice(): Lit {
+    return this.kept;
   }
 
   /** The lit parts that the table shows. A side or a filter may have hidden others since. */
@@ -49,8 +56,14 @@ export class Selection {
 
   choose(lit: Lit): void {
     this.kept = lit;
+    this.choosing.emit(lit);
     this.light(lit);
     this.chosen.emit();
+  }
+
+  /** Lights the part's row, with the part as its focus. */
+  withRow(focus: Part): Lit {
+    return { parts: this.listing.rowOf(focus)?.parts ?? [focus], nets: [], focus };
   }
 
   chooseRows(rows: Row[]): void {

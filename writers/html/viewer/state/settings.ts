@@ -26,15 +26,21 @@ const plainDefaults = {
   renderZones: true,
   renderFarCopper: false,
   renderDnpOutline: false,
+  renderMaskOpenings: true,
   /** Names of the inner and user layers that are switched on. */
   shownLayers: [] as string[],
   boardRotation: 0,
   offsetBackRotation: false,
   checkboxes: ["Sourced", "Placed"],
-  markWhenChecked: "",
+  markWhenChecked: "Placed",
   batchSize: 1,
   columnOrder: [] as string[],
   hiddenColumns: [] as string[],
+  /** Fields beyond the BOM's columns that have a column. */
+  shownFields: [] as string[],
+  /** Fields in which the parts of a row must agree, besides those of the BOM. */
+  groupedFields: [] as string[],
+  connectionsFolded: false,
   netColors: {} as Record<string, string>,
 };
 

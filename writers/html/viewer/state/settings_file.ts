@@ -21,7 +21,9 @@ export function ibomSettings(board: Board, progress: Progress): object {
     board.parts.flatMap((part) => (progress.isTicked(name, part) ? part.index : [])).join(",");
   return {
     ...settings,
-    columnOrder: partColumns(board, settings).map((column) => column.id),
+    columnOrder: partColumns(board, settings).flatMap(({ id, field }) =>
+      field?.isExtra ? [] : id,
+    ),
     checkboxStoredRefs: Object.fromEntries(
       settings.checkboxes.map((name) => [name, indices(name)]),
     ),

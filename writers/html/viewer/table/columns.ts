@@ -1,6 +1,7 @@
 // The columns of the table, and what each shows for a row.
 import { netName, type Board } from "../data/board";
-import type { Settings } from "../state/settings";
+import { fieldsOf, type Field } from "../data/fields";
+import { withMember, type Settings } from "../state/settings";
 import type { Row } from "./row";
 
 export interface Column {
@@ -8,6 +9,7 @@ export interface Column {
   id: string;
   title: string;
   kind: "checkboxes" | "references" | "field" | "quantity" | "net" | "pads";
+  field?: Field;
   /** Its different texts in that row. */
   texts(row: Row): string[];
 }
@@ -25,12 +27,16 @@ export function netColumns(board: Board): Column[] {
 
 /** Hidden ones too, in the user's order. */
 export function partColumns(board: Board, settings: Settings): Column[] {
-  const fields = board.facts.bom.columns.map((title, index): Column => ({
-    id: ["checkboxes", "References", "Quantity"].includes(title) ? `${title} field` : title,
-    title,
-    kind: "field",
-    texts: ({ parts }) => [...new Set(parts.map((p) => p.cells[index] ?? ""))].filter(Boolean),
-  }));
+  const fields = fieldsOf(board).map((field): Column => {
+    const { name } = field;
+    return {
+      id: ["checkboxes", "References", "Quantity"].includes(name) ? `${name} field` : name,
+      title: name,
+      kind: "field",
+      field,
+      texts: ({ parts }) => [...new Set(parts.map((part) => field.of(part)))].filter(Boolean),
+    };
+  });
   const columns: Column[] = [
     { id: "checkboxes", title: "Checkboxes", kind: "checkboxes", texts: () => [] },
     {
@@ -44,14 +50,29 @@ export function partColumns(board: Board, settings: Settings): Column[] {
       id: "Quantity",
       title: "Quantity",
       kind: "quantity",
-      texts: ({ parts, unfitted }) => [String(unfitted ? 0 : parts.length * settings.batchSize)],
+      texts: ({ parts, apart }) => [
+        String(apart === "unfitted" ? 0 : parts.length * settings.batchSize),
+      ],
     },
   ];
-  const rank = ({ id }: Column) => {
-    const place = settings.columnOrder.indexOf(id);
-    return place < 0 ? settings.columnOrder.length : place;
-  };
+  // A field that the order does not name comes last, or before a quantity that does.
+  const order = settings.columnOrder;
+  const unnamed = order.length - (order.at(-1) === "Quantity" ? 1.5 : 0);
+  const rank = ({ id }: Column) => (order.includes(id) ? order.indexOf(id) : unnamed);
   return columns.sort((a, b) => rank(a) - rank(b));
+}
+
+export function isShown({ id, field }: Column, settings: Settings): boolean {
+  return field?.isExtra
+    ? settings.shownFields.includes(field.name)
+    : !settings.hiddenColumns.includes(id);
+}
+
+/** The setting that shows or hides it. */
+export function showingColumn(column: Column, settings: Settings, on: boolean): Partial<Settings> {
+  return column.field?.isExtra
+    ? { shownFields: withMember(settings.shownFields, column.field.name, on) }
+    : { hiddenColumns: withMember(settings.hiddenColumns, column.id, !on) };
 }
 
 /** The setting that puts one column where another is. */

@@ -1,8 +1,9 @@
 // The table as it is shown, as text.
+import { mixedNumbersOf } from "../data/fields";
 import type { App } from "../state/app";
 import { cellText } from "./columns";
 
-function cellsOf({ listing, progress }: App): string[][] {
+function cellsOf({ board, listing, progress }: App): string[][] {
   const { checkboxes } = progress.settings;
   const { columns, rows } = listing;
   const header = columns.flatMap((c) => (c.kind === "checkboxes" ? checkboxes : c.title));
@@ -15,7 +16,11 @@ function cellsOf({ listing, progress }: App): string[][] {
     );
   });
   const notes = rows.map(({ parts }) =>
-    [parts.some((part) => !part.fitted) && "Not fitted", progress.noteOn(parts)]
+    [
+      parts.some((part) => !part.fitted) && "Not fitted",
+      mixedNumbersOf(board, parts).length > 0 && "Different part numbers",
+      progress.noteOn(parts),
+    ]
       .filter(Boolean)
       .join("; "),
   );

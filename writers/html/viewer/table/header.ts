@@ -3,9 +3,13 @@ import type { App } from "../state/app";
 import { h } from "../ui/dom";
 import { watchDrag } from "../ui/drag";
 import { icon } from "../ui/icons";
+import { styleOf } from "./cell_text";
 import { orderWithMove, type Column } from "./columns";
+import { wantedWidths } from "./widths";
 
 const narrowestColumn = 36;
+/** Of a column that is added to frozen ones. */
+const newColumn = 140;
 const resizeStep = 16;
 
 /** Widths that the user has dragged, in pixels, by header. */
@@ -36,8 +40,22 @@ function makeMovable({ board, progress }: App, cell: HTMLElement, id: string): v
   });
 }
 
+export const isFrozen = ({ listing }: App, widths: Widths): boolean =>
+  listing.columns.some(({ title }) => widths.has(title));
+
+/** From then on the columns keep their widths, so that an edge stays under the pointer. */
+function freeze(header: Element | null, widths: Widths): void {
+  const cells = [...(header?.querySelectorAll<HTMLElement>("th[data-title]") ?? [])];
+  for (const [cell, { width }] of cells.map((c) => [c, c.getBoundingClientRect()] as const)) {
+    widths.set(cell.dataset.title ?? "", width);
+    cell.style.width = `${width}px`;
+  }
+  header?.closest("table")?.classList.add("frozen");
+}
+
 function resizer(cell: HTMLElement, title: string, widths: Widths): HTMLElement {
   const resize = (width: number) => {
+    freeze(cell.parentElement, widths);
     widths.set(title, Math.max(width, narrowestColumn));
     cell.style.width = `${widths.get(title) ?? 0}px`;
     announce();
@@ -58,13 +76,7 @@ function resizer(cell: HTMLElement, title: string, widths: Widths): HTMLElement 
     },
   });
   let start = { left: 0 };
-  grip.addEventListener("pointerdown", () => {
-    start = cell.getBoundingClientRect();
-    // The columns before it keep their widths, so that the edge stays under the pointer.
-    const cells = [...(cell.parentElement?.children ?? [])] as HTMLElement[];
-    const before = cells.slice(0, cells.indexOf(cell)).map((c) => [c, c.offsetWidth] as const);
-    for (const [other, width] of before) other.style.width = `${width}px`;
-  });
+  grip.addEventListener("pointerdown", () => (start = cell.getBoundingClientRect()));
   watchDrag(grip, { move: ({ clientX }) => resize(clientX - start.left) });
   return grip;
 }
@@ -86,7 +98,7 @@ function tickHeader(app: App, name: string): HTMLElement {
   return cell;
 }
 
-function sortHeader(app: App, column: Column, widths: Widths): HTMLElement {
+function sortHeader(app: App, column: Column, widths: Widths, wanted?: string): HTMLElement {
   const { sort } = app.listing.query;
   const order = sort?.column === column.id && (sort.descending ? "descending" : "ascending");
   const label = h(
@@ -95,10 +107,11 @@ function sortHeader(app: App, column: Column, widths: Widths): HTMLElement {
     h("span", {}, column.kind === "quantity" ? "Qty" : column.title),
     order && icon(order === "ascending" ? "up" : "down"),
   );
-  const style = column.title === "Value" ? "field value" : column.kind;
-  const cell = h("th", { class: style, scope: "col", "aria-sort": order }, label);
-  const width = widths.get(column.title);
+  const cell = h("th", { class: styleOf(column), scope: "col", "aria-sort": order }, label);
+  cell.dataset.title = column.title;
+  const width = widths.get(column.title) ?? (isFrozen(app, widths) ? newColumn : 0);
   if (width) cell.style.width = `${width}px`;
+  else if (wanted) cell.style.width = wanted;
   cell.append(resizer(cell, column.title, widths));
   return cell;
 }
@@ -106,11 +119,12 @@ function sortHeader(app: App, column: Column, widths: Widths): HTMLElement {
 export function headerRow(app: App, widths: Widths): HTMLTableRowElement {
   const { listing, progress } = app;
   const isNetlist = listing.mode === "netlist";
+  const wanted = wantedWidths(listing);
   const cells = listing.columns.flatMap((column) => {
     const own =
       column.kind === "checkboxes"
         ? progress.settings.checkboxes.map((name) => tickHeader(app, name))
-        : [sortHeader(app, column, widths)];
+        : [sortHeader(app, column, widths, wanted.get(column))];
     for (const cell of own) {
       cell.dataset.column = column.id;
       if (!isNetlist) makeMovable(app, cell, column.id);

@@ -1,13 +1,14 @@
 // The rows and columns that the table shows, after filters and sorting.
-import { hasNets, netName, partsAt, type Board, type Part } from "../data/board";
+import { groupedBy, hasNets, netName, partsAt, type Board, type Part } from "../data/board";
 import type { Mounting } from "../data/facts";
+import { fieldsOf } from "../data/fields";
 import type { Progress } from "../state/progress";
 import type { Settings } from "../state/settings";
 import { Signal } from "../state/signal";
-import { cellText, netColumns, partColumns, type Column } from "./columns";
+import { cellText, isShown, netColumns, partColumns, type Column } from "./columns";
 import { naturalOrder, quantityOf, quantityOrder } from "./order";
 import type { Row } from "./row";
-import { Search, type Cells } from "./search";
+import { Search } from "./search";
 
 export interface Query {
   filter: string;
@@ -18,6 +19,9 @@ export interface Query {
 
 type Cause = "mode" | "search" | "other";
 
+const sections = ["", "unfitted", "unnamed", "padless"];
+const sectionOrder = (a: Row, b: Row) => sections.indexOf(a.apart) - sections.indexOf(b.apart);
+
 function sorted(rows: Row[], column: Column, descending: boolean): Row[] {
   const isValue = column.kind === "field" && column.title.toLowerCase() === "value";
   const keyed = rows.map((row) => {
@@ -26,7 +30,7 @@ function sorted(rows: Row[], column: Column, descending: boolean): Row[] {
   });
   keyed.sort((a, b) => {
     const order = quantityOrder(a.quantity, b.quantity) || naturalOrder(a.text, b.text);
-    return Number(a.row.unfitted) - Number(b.row.unfitted) || (descending ? -order : order);
+    return sectionOrder(a.row, b.row) || (descending ? -order : order);
   });
   return keyed.map(({ row }) => row);
 }
@@ -36,7 +40,7 @@ export class Listing {
   query: Query = { filter: "", lookup: "", mounting: "", sort: undefined };
   columns: Column[] = [];
   rows: Row[] = [];
-  search = new Search("", []);
+  search = new Search("");
   private places = new Map<Part | number, Row>();
 
   constructor(
@@ -47,10 +51,9 @@ export class Listing {
       this.query.sort = undefined;
       this.rebuild("mode");
     });
-    progress.watch(
-      ["canvaslayout", "checkboxes", "columnOrder", "hiddenColumns", "batchSize"],
-      () => this.rebuild("other"),
-    );
+    const rebuild = () => this.rebuild("other");
+    progress.watch(["canvaslayout", "checkboxes", "batchSize", "groupedFields"], rebuild);
+    progress.watch(["columnOrder", "hiddenColumns", "shownFields"], rebuild);
     this.rebuild("other");
   }
 
@@ -63,9 +66,9 @@ export class Listing {
     return !this.search.isEmpty || this.query.lookup.trim() !== "";
   }
 
-  /** The fitted parts of all rows. */
+  /** Those of all rows that are not listed apart. */
   get parts(): Part[] {
-    return this.rows.flatMap((row) => (row.unfitted ? [] : row.parts));
+    return this.rows.flatMap((row) => (row.apart ? [] : row.parts));
   }
 
   ask(changes: Partial<Query>): void {
@@ -77,20 +80,21 @@ export class Listing {
     return this.places.get(partOrNet);
   }
 
-  /** The BOM's groups of fitted parts, under the filters that are set, whatever the mode. */
+  /** The BOM's groups of parts to place, under the filters that are set, whatever the mode. */
   groups(): Part[][] {
     const rows = this.mode === "grouped" ? this.rows : this.partRows(true);
     const shown = (part: Part) => part.fitted && (this.mode === "netlist" || this.places.has(part));
-    return rows.map((row) => row.parts.filter(shown)).filter((parts) => parts.length > 0);
+    return rows
+      .map((row) => (row.apart ? [] : row.parts.filter(shown)))
+      .filter((parts) => parts.length > 0);
   }
 
-  private shownColumns(): Column[] {
-    const { settings } = this.progress;
-    if (this.mode === "netlist") return netColumns(this.board);
-    return partColumns(this.board, settings).filter(
-      ({ id, kind }) =>
-        !settings.hiddenColumns.includes(id) && (kind !== "quantity" || this.mode === "grouped"),
-    );
+  /** Splits a group of the BOM by the fields that the user groups by. */
+  private splitter(): (parts: Part[]) => Part[][] {
+    const { groupedFields } = this.progress.settings;
+    const fields = fieldsOf(this.board).filter(({ name }) => groupedFields.includes(name));
+    const keyOf = (part: Part) => fields.map((f) => f.of(part).trim().toLowerCase()).join("\n");
+    return (parts) => (fields.length > 0 ? [...groupedBy(parts, keyOf).values()] : [parts]);
   }
 
   private partRows(grouped: boolean): Row[] {
@@ -101,15 +105,16 @@ export class Listing {
     const wanted = (part: Part) =>
       (lookup === "" || part.reference.toLowerCase() === lookup) &&
       (mounting === "" || part.mounting === mounting);
-    const groups = board.facts.bom[side].map((row) => partsAt(board, row).filter(wanted));
-    const fitted = grouped ? groups : groups.flat().map((part) => [part]);
+    const split = grouped ? this.splitter() : (parts: Part[]) => parts.map((part) => [part]);
+    const listed = board.facts.bom[side]
+      .map((row) => partsAt(board, row).filter((p) => p.apart !== "unfitted" && wanted(p)))
+      .flatMap((parts) => [...groupedBy(parts, (part) => part.apart).values()].flatMap(split));
     const unfitted = board.parts
-      .filter((part) => part.skipped && !part.fitted && side.includes(part.side) && wanted(part))
+      .filter((part) => part.apart === "unfitted" && side.includes(part.side) && wanted(part))
       .sort((a, b) => naturalOrder(a.reference, b.reference));
-    return [
-      ...fitted.map((parts) => ({ index: 0, parts, unfitted: false })),
-      ...unfitted.map((part) => ({ index: 0, parts: [part], unfitted: true })),
-    ].filter((row) => row.parts.length > 0);
+    return [...listed, ...unfitted.map((part) => [part])]
+      .map((parts): Row => ({ index: 0, parts, apart: parts[0]?.apart ?? "" }))
+      .sort(sectionOrder);
   }
 
   /** The reference lookup narrows them to the nets of that part. */
@@ -120,20 +125,28 @@ export class Listing {
     const nets = lookup === "" ? board.facts.nets.keys() : new Set(pads.map((pad) => pad.net));
     return [...nets]
       .sort((a, b) => Number(!a) - Number(!b) || naturalOrder(netName(board, a), netName(board, b)))
-      .map((net) => ({ index: 0, parts: [], net, unfitted: false }));
+      .map((net) => ({ index: 0, parts: [], net, apart: "" }));
   }
 
   private rebuild(cause: Cause): void {
-    this.columns = this.shownColumns();
-    const searched = this.columns.filter((c) => ["references", "field", "net"].includes(c.kind));
-    const cellsOf = (row: Row): Cells => [
-      ...searched.map((column): Cells[number] => [column.title, column.texts(row)]),
-      ["Notes", [this.progress.noteOn(row.parts)]],
-    ];
-    this.search = new Search(this.query.filter, [...searched.map((c) => c.title), "Notes"]);
+    const { board, progress, mode } = this;
+    const { settings } = progress;
+    const all = mode === "netlist" ? netColumns(board) : partColumns(board, settings);
+    this.columns = all.filter(
+      (c) =>
+        mode === "netlist" ||
+        (isShown(c, settings) && (c.kind !== "quantity" || mode === "grouped")),
+    );
+    const searched = all.filter(({ kind }) => ["references", "field", "net"].includes(kind));
+    const notes = { title: "Notes", texts: ({ parts }: Row) => [progress.noteOn(parts)] };
+    this.search = new Search(
+      this.query.filter,
+      [...searched.filter((column) => this.columns.includes(column)), notes],
+      searched.filter((column) => !this.columns.includes(column)),
+    );
 
-    let rows = this.mode === "netlist" ? this.netRows() : this.partRows(this.mode === "grouped");
-    if (!this.search.isEmpty) rows = rows.filter((row) => this.search.matches(cellsOf(row)));
+    const unfiltered = mode === "netlist" ? this.netRows() : this.partRows(mode === "grouped");
+    const rows = this.search.filter(unfiltered);
     const { sort } = this.query;
     const column = this.columns.find(({ id }) => id === sort?.column);
     this.rows = sort && column ? sorted(rows, column, sort.descending) : rows;

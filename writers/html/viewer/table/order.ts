@@ -1,5 +1,6 @@
 // Orders for references and component values.
 import type { Part } from "../data/board";
+import { prefixOf } from "../data/references";
 
 let collator: Intl.Collator | undefined;
 
@@ -40,9 +41,20 @@ export function quantityOf(text: string, part: Part | undefined): Quantity | und
   const digits = decimals === "" ? number.replace(",", ".") : `${number}.${decimals}`;
   const size = Number(`${digits}e${exponents[prefix] ?? exponents[prefix.toLowerCase()] ?? 0}`);
   if (Number.isNaN(size)) return undefined;
-  const kind = /^[A-Z]*/.exec(part?.reference.toUpperCase() ?? "")?.[0] ?? "";
+  const kind = part ? prefixOf(part) : "";
   const isOhms = /^(r|ohms?|\u03c9)$/.test((written || prefix).toLowerCase());
   return { unit: isOhms ? "ohm" : written.toLowerCase() || (unitsByPrefix[kind] ?? ""), size };
+}
+
+/** For a text that is a quantity and nothing else. 0603 is a size, not a number. */
+export function wholeQuantityOf(text: string): Quantity | undefined {
+  const isWhole = valuePattern.exec(text)?.[0] === text && !/^0\d/.test(text);
+  return isWhole ? quantityOf(text, undefined) : undefined;
+}
+
+/** A quantity without a unit may be of any. */
+export function isSameQuantity(a: Quantity, b: Quantity | undefined): boolean {
+  return a.size === b?.size && (a.unit === b.unit || a.unit === "" || b.unit === "");
 }
 
 /** By unit, then by size. What is no quantity comes last. */

@@ -1,15 +1,17 @@
 // The table with its search boxes, filters and totals.
+import type { Stage } from "../board/stage";
 import { hasNets } from "../data/board";
 import type { Mounting } from "../data/facts";
 import type { App } from "../state/app";
-import { largestBatch, withMember, type Settings } from "../state/settings";
-import { checkRow, iconButton, section, segmented, showing, type Choice } from "../ui/controls";
+import { largestBatch, type Settings } from "../state/settings";
+import { connections } from "../ui/connections";
+import { iconButton, segmented, showing, type Choice } from "../ui/controls";
 import { counted, h } from "../ui/dom";
 import { icon, type IconName } from "../ui/icons";
 import { menuButton } from "../ui/overlays";
 import { undoTick } from "../ui/safeguards";
 import { tickMeters } from "../ui/statistics";
-import { orderWithMove, partColumns } from "./columns";
+import { columnsMenu } from "./columns_menu";
 import type { Table } from "./table";
 
 function searchBox({ listing }: App, name: "filter" | "lookup", label: string, sign: IconName) {
@@ -56,40 +58,12 @@ function batchBox({ progress }: App): HTMLElement {
   );
 }
 
-function columnList({ board, progress }: App): HTMLElement {
-  const { settings } = progress;
-  const list = h("div");
-  const show = () => {
-    const focused = document.activeElement?.getAttribute("aria-label");
-    const columns = partColumns(board, settings);
-    const rows = columns.map(({ id, title }, index) => {
-      const mover = (by: number, where: "up" | "down") => {
-        const to = columns[index + by]?.id ?? id;
-        return iconButton(`Move ${title} ${where}`, where, () =>
-          progress.set({ columnOrder: orderWithMove(board, settings, id, to) }),
-        );
-      };
-      const { element, input } = checkRow(title, !settings.hiddenColumns.includes(id), (on) =>
-        progress.set({ hiddenColumns: withMember(settings.hiddenColumns, id, !on) }),
-      );
-      input.setAttribute("aria-label", title);
-      return h("div", { class: "column-option" }, mover(-1, "up"), mover(1, "down"), element);
-    });
-    list.replaceChildren(...rows);
-    const controls = [...list.querySelectorAll<HTMLElement>("[aria-label]")];
-    controls.find((control) => control.getAttribute("aria-label") === focused)?.focus();
-  };
-  progress.watch(["columnOrder", "hiddenColumns"], show);
-  show();
-  return section("Columns", list);
-}
-
 function totals(app: App): HTMLElement {
   const { listing, progress } = app;
   const count = h("span", { class: "count", role: "status" });
   const show = () => {
     const { mode, rows, parts } = listing;
-    const fitted = rows.filter((row) => !row.unfitted).length;
+    const fitted = rows.filter((row) => !row.apart).length;
     const groups = mode === "grouped" ? ` in ${counted(fitted, "group")}` : "";
     count.textContent =
       mode === "netlist" ? counted(rows.length, "net") : counted(parts.length, "part") + groups;
@@ -103,7 +77,7 @@ function totals(app: App): HTMLElement {
   return h("footer", { class: "totals" }, count, tickMeters(app), undo);
 }
 
-export function tablePanel(app: App, table: Table): HTMLElement {
+export function tablePanel(app: App, stage: Stage, table: Table): HTMLElement {
   const { board, listing, progress } = app;
   const modes: Choice<Settings["bommode"]>[] = [
     { value: "grouped", label: "Groups" },
@@ -115,7 +89,7 @@ export function tablePanel(app: App, table: Table): HTMLElement {
     { class: "part-tools" },
     mountingFilter(app),
     batchBox(app),
-    menuButton("Columns", "columns", () => [columnList(app)]),
+    menuButton("Columns", "columns", () => columnsMenu(app)),
   );
   showing(progress, "bommode", () => (partTools.hidden = listing.mode === "netlist"));
   const searches = h(
@@ -135,6 +109,7 @@ export function tablePanel(app: App, table: Table): HTMLElement {
     { class: "table-panel" },
     h("div", { class: "toolbar" }, searches, views),
     table.element,
+    connections(app, stage),
     totals(app),
   );
 }

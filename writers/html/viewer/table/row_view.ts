@@ -1,59 +1,70 @@
-// One row of the table.
-import { netName, referencesText, shortName } from "../data/board";
+// One row of the table. Making the rows is much of the time to the first picture, so each is a copy
+// of one blank row, and has no listeners of its own.
+import { netName, shortName } from "../data/board";
 import type { App } from "../state/app";
 import { netColour } from "../state/settings";
 import { iconButton } from "../ui/controls";
-import { h, type Child } from "../ui/dom";
-import { ask } from "../ui/overlays";
-import { cellText, type Column } from "./columns";
+import { h, present } from "../ui/dom";
+import { icon } from "../ui/icons";
+import { cellContent, isOverlong, styleOf } from "./cell_text";
+import type { Column } from "./columns";
+import { editNote, hiddenHits, mixedMark, remarksOn } from "./remarks";
 import type { Row } from "./row";
+
+/** In parts. */
+const longRow = 12;
 
 export const rowId = (row: Row): string => `bomrow${row.index + 1}`;
 
-/** Parts of the row that have different notes keep them apart. */
-function editNote({ progress }: App, row: Row): void {
-  const groups = [...progress.byNote(row.parts)];
-  const editors = groups.map(([note, parts], i) => {
-    const area = h("textarea", { rows: groups.length > 1 ? 2 : 4, autofocus: i === 0 }, note);
-    if (groups.length === 1) area.setAttribute("aria-label", "Note");
-    return { parts, area, label: h("label", {}, groups.length > 1 && referencesText(parts), area) };
-  });
-  const content = h("div", {}, ...editors.map(({ label }) => label));
-  ask(`Note on ${shortName(row.parts)}`, content, {
-    Save: () => {
-      for (const { parts, area } of editors) progress.setNote(parts, area.value.trim());
-    },
-  });
-}
-
-/** The row's notes, below a warning for each part that has changed since it was ticked. */
-function remarksOn({ progress }: App, { parts }: Row): string {
-  const warnings = parts.flatMap((part) => {
-    const former = progress.formerly(part);
-    return former === undefined ? [] : `${part.reference} was ${former} when ticked`;
-  });
-  return [...new Set(warnings), progress.noteOn(parts)].filter(Boolean).join("\n");
+export function blankRow({ listing, progress }: App): HTMLTableRowElement {
+  const tickCell = () => h("td", { class: "tick" }, h("input", { type: "checkbox" }));
+  const cells = listing.columns.flatMap((column) =>
+    column.kind === "checkboxes"
+      ? progress.settings.checkboxes.map(tickCell)
+      : h("td", { class: styleOf(column) }),
+  );
+  const last =
+    listing.mode === "netlist"
+      ? h("td", { class: "colour" })
+      : h("td", { class: "actions" }, h("button", { type: "button", class: "icon-button" }));
+  return h("tr", {}, h("td", { class: "number" }), ...cells, last);
 }
 
 export class RowView {
   readonly element: HTMLTableRowElement;
   private readonly boxes = new Map<string, HTMLInputElement>();
-  private readonly note = h("div", { class: "note" });
+  /** The first cell with text, which also holds the remarks. */
+  private lead: Element | undefined;
+  private note: HTMLElement | undefined;
+  private noteButton: Element | null | undefined;
   private picker: HTMLInputElement | undefined;
 
   constructor(
     private readonly app: App,
     readonly row: Row,
+    blank: HTMLTableRowElement,
   ) {
-    const unfitted = row.parts.length > 0 && row.parts.every((part) => !part.fitted);
-    this.element = h(
-      "tr",
-      { id: rowId(row), class: unfitted && "unfitted", "data-row": row.index },
-      h("td", { class: "number" }, String(row.index + 1)),
-      ...app.listing.columns.flatMap((column) => this.cells(column)),
-      row.net === undefined ? this.noteCell() : this.colourCell(netName(app.board, row.net)),
-    );
-    this.element.querySelector("td.references, td.field")?.append(this.note);
+    const { parts, net } = row;
+    const element = (this.element = blank.cloneNode(true) as HTMLTableRowElement);
+    element.id = rowId(row);
+    element.setAttribute("data-row", String(row.index));
+    if (parts.length > 0 && parts.every((part) => !part.fitted)) element.classList.add("unfitted");
+    if (parts.length > longRow) element.classList.add("long");
+
+    let cell = element.firstElementChild;
+    const nextCell = () => (cell = cell?.nextElementSibling ?? null) ?? h("td");
+    cell?.append(String(row.index + 1));
+    for (const column of app.listing.columns) {
+      if (column.kind !== "checkboxes") this.fillText(nextCell(), column);
+      else for (const name of app.progress.settings.checkboxes) this.fillTick(nextCell(), name);
+    }
+    if (net === undefined) {
+      this.noteButton = nextCell().firstElementChild;
+      this.noteButton?.setAttribute("aria-label", `Note on ${shortName(parts)}`);
+    } else {
+      nextCell().append(this.colourPicker(netName(app.board, net)));
+    }
+    this.lead?.append(...present([mixedMark(app, row), ...hiddenHits(app, row)]));
     this.update();
   }
 
@@ -64,6 +75,7 @@ export class RowView {
     const { markWhenChecked, checkboxes } = progress.settings;
     for (const [name, box] of this.boxes) {
       const ticked = progress.countTicked(name, parts);
+      if (ticked === 0 && !box.checked && !box.indeterminate) continue;
       box.checked = ticked === parts.length;
       box.indeterminate = ticked > 0 && !box.checked;
       box.title = box.indeterminate ? `${ticked} of ${parts.length}` : "";
@@ -72,7 +84,9 @@ export class RowView {
       checkboxes.includes(markWhenChecked) &&
       progress.countTicked(markWhenChecked, parts) === (parts.length || -1);
     this.element.classList.toggle("checked", isMarked);
-    this.note.textContent = remarksOn(this.app, this.row);
+    const remarks = remarksOn(this.app, this.row);
+    if (remarks !== "") this.note ??= this.lead?.appendChild(h("div", { class: "note" }));
+    if (this.note) this.note.textContent = remarks;
     if (this.picker) {
       const colour = netColour(progress.settings, netName(board, net));
       this.picker.value = colour ?? "#ffb000";
@@ -80,43 +94,43 @@ export class RowView {
     }
   }
 
-  private cells(column: Column): HTMLElement[] {
-    const { row } = this;
-    if (column.kind === "checkboxes") {
-      return this.app.progress.settings.checkboxes.map((name) => this.checkboxCell(name));
-    }
-    const text = column.kind === "references" ? referencesText(row.parts) : cellText(column, row);
-    const isSearched = column.kind !== "quantity" && column.kind !== "pads";
-    const pieces = isSearched ? this.app.listing.search.split(column.title, text) : [text];
-    // A long name may break after each underscore.
-    const breakable = (piece: string) => (piece.match(/[^_]*_|[^_]+/g) ?? []).flatMap(withBreak);
-    const content = pieces.flatMap((piece, i) => (i % 2 ? h("mark", {}, piece) : breakable(piece)));
-    const isLink = column.kind === "field" && /^(https?|file):\/\/\S+$/i.test(text);
-    const link = { href: text, title: text, target: "_blank", rel: "noopener noreferrer" };
-    const isValue = column.title === "Value";
-    const holder = isLink ? h("a", link, ...content) : h("span", {}, ...content);
-    return [h("td", { class: isValue ? "field value" : column.kind }, holder)];
+  /** For a row that is pointed at, lit or focused: only there does the note's button show. */
+  wake(): void {
+    if (this.noteButton?.childElementCount !== 0) return;
+    this.noteButton.append(icon("note"));
+    this.noteButton.setAttribute("title", "Write a note");
   }
 
-  private checkboxCell(name: string): HTMLElement {
-    const { row } = this;
-    if (row.unfitted) return h("td", { class: "tick" });
-    const box = h("input", {
-      type: "checkbox",
-      "aria-label": `${name}: ${shortName(row.parts)}`,
-      onchange: () => this.app.progress.toggle(name, row.parts),
-    });
-    this.boxes.set(name, box);
-    return h("td", { class: "tick" }, h("label", {}, box));
-  }
-
-  private noteCell(): HTMLElement {
+  /** All of a checkbox's cell takes the click. */
+  click(target: Element): void {
     const { app, row } = this;
-    const edit = iconButton(`Note on ${shortName(row.parts)}`, "note", () => editNote(app, row));
-    return h("td", { class: "actions" }, edit);
+    if (this.noteButton?.contains(target)) editNote(app, row);
+    for (const [name, box] of this.boxes) {
+      if (box.parentElement?.contains(target)) app.progress.toggle(name, row.parts);
+    }
   }
 
-  private colourCell(net: string): HTMLElement {
+  private fillText(cell: Element, column: Column): void {
+    const { app, row } = this;
+    const { columns, search } = app.listing;
+    cell.append(cellContent(search, column, row));
+    if (column.kind === "references" || column.kind === "field") this.lead ??= cell;
+    if (column.title !== "Value") return;
+    if (isOverlong(column, row)) cell.classList.add("overlong");
+    // A narrow table shows the footprint below the value.
+    const footprints = columns.find(({ title }) => title === "Footprint")?.texts(row) ?? [];
+    cell.setAttribute("data-footprint", footprints.join(", "));
+  }
+
+  private fillTick(cell: Element, name: string): void {
+    const { parts } = this.row;
+    const box = cell.firstElementChild as HTMLInputElement;
+    box.setAttribute("aria-label", `${name}: ${shortName(parts)}`);
+    if (parts.every((part) => part.skipped)) box.remove();
+    else this.boxes.set(name, box);
+  }
+
+  private colourPicker(net: string): HTMLElement {
     const { progress } = this.app;
     const recolour = (colour?: string) => {
       const others = Object.entries(progress.settings.netColors).filter(([name]) => name !== net);
@@ -133,10 +147,6 @@ export class RowView {
     });
     this.picker = picker;
     const reset = iconButton(`Reset the colour of ${net}`, "close", () => recolour());
-    return h("td", { class: "colour" }, h("div", {}, picker, reset));
+    return h("div", {}, picker, reset);
   }
-}
-
-function withBreak(piece: string): Child[] {
-  return piece.endsWith("_") ? [piece, h("wbr")] : [piece];
 }

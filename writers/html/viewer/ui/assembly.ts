@@ -1,22 +1,26 @@
 // Assembly mode: one part at a time, in place of the table.
 import { Locator } from "../board/locator";
 import type { Stage } from "../board/stage";
-import { sideNames, valueOf, type Part } from "../data/board";
+import type { Part } from "../data/board";
+import type { Change } from "../data/changes";
 import type { Side } from "../data/facts";
 import { boxAround, centreOf, outlineOf } from "../data/plane";
 import type { App } from "../state/app";
 import { Route } from "../state/route";
 import { nothing } from "../state/selection";
 import { placedColumn } from "../state/settings";
+import { stepsOf } from "../state/steps";
+import { partDetails, partHeading } from "./assembly_card";
 import { button, iconButton, meter } from "./controls";
 import { counted, h, present, type Child } from "./dom";
 import { icon } from "./icons";
+import { WakeLock } from "./wake_lock";
 
 /** A larger group shows only this many of its parts, around the present one. */
 const mostChips = 60;
-/** A value of more letters is set smaller. */
-const longValue = 10;
 const locatorSize = 800;
+/** Saved progress has the ticks of rework under this name. */
+const reworkColumn = "Reworked";
 
 export class Assembly {
   readonly element: HTMLElement;
@@ -28,6 +32,8 @@ export class Assembly {
     place: button("Placed", "check", () => this.place(), "primary"),
   };
   private readonly locators = new Map<Side, Locator>();
+  private readonly wakeLock = new WakeLock();
+  private isRework = false;
   private route: Route | undefined;
   /** Undo stops here: earlier ticks were made in the table, which is out of sight. */
   private undoFloor = 0;
@@ -62,14 +68,32 @@ export class Assembly {
   }
 
   private get column(): string {
-    return placedColumn(this.app.progress.settings);
+    return this.isRework ? reworkColumn : placedColumn(this.app.progress.settings);
   }
 
-  /** Over the rows that the table shows, from the selected one on. */
+  /** Over the rows that the table shows, from the selected part on. A sorted table keeps its order. */
   start(): void {
-    const { listing, progress, selection } = this.app;
-    const route = new Route(listing.groups(), (part) => progress.isTicked(this.column, part));
-    route.advance(route.groupOf(selection.chosenParts[0]));
+    const { board, listing } = this.app;
+    this.begin(stepsOf(board, listing.groups(), listing.query.sort !== undefined), false);
+  }
+
+  startRework(steps: Part[][]): void {
+    this.begin(steps, true);
+  }
+
+  private begin(steps: Part[][], isRework: boolean): void {
+    const { progress, selection } = this.app;
+    this.isRework = isRework;
+    this.buttons.place.lastElementChild?.replaceChildren(isRework ? "Done" : "Placed");
+    const isPlaced = (part: Part) => progress.isTicked(this.column, part);
+    const route = new Route(steps, isPlaced);
+    const { focus, parts, former } = selection.choice;
+    const old = this.changeOf(focus ?? former)?.before;
+    const isOpen = (part: Part | undefined) => part && !isPlaced(part);
+    const chosen = [...[old].filter(isOpen), focus, ...parts.filter(isOpen)];
+    const first = chosen.find((part) => route.groupOf(part));
+    if (first) route.goTo(first);
+    else route.advance();
     this.undoFloor = progress.undoDepth;
     this.opener = document.activeElement;
     this.switchTo(route);
@@ -79,6 +103,7 @@ export class Assembly {
 
   stop(): void {
     this.switchTo(undefined);
+    if (this.isRework) this.app.selection.choose(nothing);
     this.stage.fit();
     if (this.opener instanceof HTMLButtonElement) this.opener.focus();
   }
@@ -115,13 +140,22 @@ export class Assembly {
     this.forgetLocators();
     this.element.hidden = !route;
     document.body.classList.toggle("assembling", this.isActive);
-    this.stage.setAssembling(this.isActive);
+    this.wakeLock.set(this.isActive);
+    this.stage.setAssembling(route && this.column);
   }
 
   private show(): void {
     const { current, group = [] } = this.route ?? {};
     this.showCard();
-    this.app.selection.choose(current ? { parts: group, nets: [], focus: current } : nothing);
+    const isOld = this.changeOf(current)?.before === current;
+    const lit = isOld
+      ? { ...nothing, former: current }
+      : { parts: group, nets: [], focus: current };
+    this.app.selection.choose(current ? lit : nothing);
+  }
+
+  private changeOf(part: Part | undefined): Change | undefined {
+    return this.isRework ? this.app.comparison?.changes.byPart.get(part) : undefined;
   }
 
   private showCard(): void {
@@ -140,7 +174,8 @@ export class Assembly {
   }
 
   private partCard({ group, groups }: Route, part: Part): Child[] {
-    const { board, progress } = this.app;
+    const { app } = this;
+    const { progress } = app;
     const isPlaced = (other: Part) => progress.isTicked(this.column, other);
     const first = Math.max(group.indexOf(part) - mostChips / 2, 0);
     const chips = group.slice(first, first + mostChips).map((other) => {
@@ -151,36 +186,22 @@ export class Assembly {
       chip.setAttribute("aria-current", String(other === part));
       return chip;
     });
-    const firstPin = part.pads.find((pad) => pad.firstPin);
-    const net = board.facts.nets[firstPin?.net ?? 0];
-    const fields = board.facts.bom.columns
-      .map((name, i) => [name, part.cells[i] ?? ""])
-      .filter(([name]) => name !== "Value" && name !== "Footprint");
-    const facts = [
-      ["Footprint", part.footprint],
-      ["Side", sideNames[part.side]],
-      ["Pin 1", firstPin ? `Outlined on the board${net ? `; net ${net}` : ""}` : ""],
-      ...fields,
-      ["Note", progress.noteOn([part])],
-    ].flatMap(([name, text]) => (text ? [h("dt", {}, name), h("dd", {}, text)] : []));
-    const value = valueOf(board, part) || "No value";
     const place = `Group ${groups.indexOf(group) + 1} of ${groups.length}`;
-    const done = `${group.filter(isPlaced).length} of ${group.length} placed`;
+    const done = `${group.filter(isPlaced).length} of ${group.length} ${this.isRework ? "done" : "placed"}`;
     return [
+      partHeading(app, part, this.changeOf(part)),
       h(
         "div",
-        { class: "part", role: "status" },
-        h("p", { class: "reference" }, part.reference),
-        h("p", { class: value.length > longValue ? "value long" : "value" }, value),
+        { class: "details" },
+        ...partDetails(app, part, this.changeOf(part)),
+        h(
+          "div",
+          { class: "group" },
+          h("h3", {}, `${place} · ${done}`),
+          button("Skip group", undefined, () => this.skip(true), "quiet"),
+        ),
+        h("div", { class: "chips" }, ...chips),
       ),
-      h("dl", {}, ...facts),
-      h(
-        "div",
-        { class: "group" },
-        h("h3", {}, `${place} · ${done}`),
-        button("Skip group", undefined, () => this.skip(true), "quiet"),
-      ),
-      h("div", { class: "chips" }, ...chips),
       h("figure", {}, this.whereabouts(group, part)),
     ];
   }
@@ -190,8 +211,7 @@ export class Assembly {
     const { side } = part;
     const locator = locators.get(side) ?? new Locator(stage.look(side), stage.extent, locatorSize);
     locators.set(side, locator);
-    const alongside = group.filter((other) => other.side === side);
-    return locator.picture(alongside, [centreOf(boxAround(outlineOf(part)))]);
+    return locator.picture(group, [centreOf(boxAround(outlineOf(part)))]);
   }
 
   private forgetLocators(): void {
@@ -204,7 +224,12 @@ export class Assembly {
       route.restart();
       this.show();
     };
-    const allDone = route.groups.length > 0 ? "Every part is placed" : "There is nothing to place";
+    const allDone =
+      route.groups.length > 0
+        ? this.isRework
+          ? "The rework is done"
+          : "Every part is placed"
+        : "There is nothing to place";
     return [
       h(
         "div",
@@ -213,7 +238,11 @@ export class Assembly {
         h("p", {}, left > 0 ? `${counted(left, "part")} skipped` : allDone),
         left > 0
           ? button("Go through them", undefined, again)
-          : button("Back to the table", undefined, () => this.stop()),
+          : button(
+              this.app.comparison?.view.isOpen ? "Back to the changes" : "Back to the table",
+              undefined,
+              () => this.stop(),
+            ),
       ),
     ];
   }

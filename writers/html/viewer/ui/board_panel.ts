@@ -10,7 +10,10 @@ import { linkTo } from "./links";
 import { menuButton } from "./overlays";
 import { copyText } from "./transfer";
 
-function captionOf(board: Board, { parts, nets, focus }: Lit): [name: string, detail: string] {
+function captionOf(
+  board: Board,
+  { parts, nets, focus, former }: Lit,
+): [name: string, detail: string] {
   const [net] = nets;
   if (net !== undefined) {
     const lit = new Set(nets);
@@ -22,7 +25,7 @@ function captionOf(board: Board, { parts, nets, focus }: Lit): [name: string, de
     return [name, layers.length > 0 ? `${pads} · ${layers.join(", ")}` : pads];
   }
   const part = focus ?? parts[0];
-  if (!part) return ["", ""];
+  if (!part) return [former?.reference ?? "", former?.value ?? ""];
   const value = valueOf(board, part);
   if (parts.length === 1) return [part.reference, value];
   if (focus) return [part.reference, `${value} · one of ${parts.length}`];
@@ -32,18 +35,20 @@ function captionOf(board: Board, { parts, nets, focus }: Lit): [name: string, de
 
 function caption({ board, selection }: App): HTMLElement {
   const text = h("span", { role: "status" });
+  const link = iconButton("Copy a link to the selection", "link", () => {
+    void copyText(linkTo(board, selection.lit), "Copied the link.");
+  });
   const element = h(
     "div",
     { class: "caption", hidden: true },
     text,
-    iconButton("Copy a link to the selection", "link", () => {
-      void copyText(linkTo(board, selection.lit), "Copied the link.");
-    }),
+    link,
     iconButton("Clear the selection", "close", () => selection.choose(nothing)),
   );
   selection.changed.on(() => {
     const [name, detail] = captionOf(board, selection.lit);
     element.hidden = isEmpty(selection.lit);
+    link.hidden = isEmpty({ ...selection.lit, former: undefined });
     text.replaceChildren(h("b", {}, name), " ", detail);
   });
   return element;

@@ -24,7 +24,9 @@ function tableSection(app: App): HTMLElement {
   const show = () => {
     const side = progress.settings.canvaslayout;
     const limits = [
-      side !== "FB" && `the ${sideNames[side].toLowerCase()}`,
+      board.parts.some((part) => !side.includes(part.side) && (!part.skipped || part.apart)) &&
+        side !== "FB" &&
+        `the ${sideNames[side].toLowerCase()}`,
       listing.query.mounting !== "" && "one kind of mounting",
       listing.isSearching && "the search",
     ].filter(Boolean);

@@ -2,14 +2,31 @@
 import { Locator } from "../board/locator";
 import { paletteOf } from "../board/palette";
 import type { Stage } from "../board/stage";
-import { boardDetails, referencesText, sideNames, sides, type Part } from "../data/board";
+import { boardDetails, groupedBy, sideNames, sides, type Board, type Part } from "../data/board";
 import type { Side } from "../data/facts";
+import { mixedNumbersOf } from "../data/fields";
+import { orientationOfPart, terminalName } from "../data/polarity";
+import { referencesText } from "../data/references";
 import type { App } from "../state/app";
 import { button } from "./controls";
 import { h } from "./dom";
+import { polarityWarning } from "./orientation_text";
 import { openDialog } from "./overlays";
 
 const bitmapSize = 1400;
+
+/** What the dots stand for. Parts of one row may differ in that. */
+function dotsText(board: Board, parts: Part[]): string {
+  const textOf = (part: Part) => {
+    const names = new Set(orientationOfPart(board, part).keys.map(terminalName));
+    const dot = names.size > 0 && `Dot: ${[...names].join(", ")}.`;
+    return [dot, polarityWarning(board, part)].filter(Boolean).join(" ");
+  };
+  return [...groupedBy(parts, textOf)]
+    .filter(([text]) => text !== "")
+    .map(([text, own]) => (own.length < parts.length ? `${referencesText(own)}. ${text}` : text))
+    .join(" ");
+}
 
 function step({ board, progress }: App, parts: Part[], locators: Record<Side, Locator>) {
   const [name = "", ...fields] = board.facts.bom.columns
@@ -18,9 +35,9 @@ function step({ board, progress }: App, parts: Part[], locators: Record<Side, Lo
   const figures = sides.map((side) => {
     const own = parts.filter((part) => part.side === side);
     if (own.length === 0) return undefined;
-    const firstPins = own.flatMap((part) => part.pads.filter((pad) => pad.firstPin));
+    const dots = own.flatMap((part) => orientationOfPart(board, part).keys.flatMap((k) => k.pads));
     const caption = h("figcaption", {}, sideNames[side]);
-    return h("figure", {}, locators[side].picture(own, firstPins), caption);
+    return h("figure", {}, locators[side].picture(own, dots), caption);
   });
   return h(
     "article",
@@ -28,13 +45,15 @@ function step({ board, progress }: App, parts: Part[], locators: Record<Side, Lo
     h("h3", {}, `${parts.length} × ${name}`),
     h("p", { class: "hint" }, fields.join(" · ")),
     h("p", {}, referencesText(parts)),
+    h("p", { class: "hint" }, dotsText(board, parts)),
+    mixedNumbersOf(board, parts).length > 0 && h("p", { class: "note" }, "Different part numbers"),
     h("p", { class: "note" }, progress.noteOn(parts)),
     ...figures,
   );
 }
 
 export function openGuide(app: App, stage: Stage): void {
-  const details = [...boardDetails(app.board), "A dot marks pin 1"].join(" · ");
+  const details = boardDetails(app.board).join(" · ");
   const title = `Assembly guide: ${app.board.facts.metadata.title}`;
   const dialog = openDialog(title, "guide", h("p", { class: "hint" }, details));
   const palette = paletteOf(dialog, app.board);

@@ -24,7 +24,7 @@ const topics: Record<string, [how: string, what: string][]> = {
     ["[L]", "Layers"],
     ["[Alt] [V] [B] [N]", "Front, both, back"],
     ["[Alt] [Z] [X] [C]", "Table only, beside, above"],
-    ["Click again", "The next thing under the pointer"],
+    ["Click again", "The pad's net, then the next part"],
     ["Right-click", "Fit (or tap with two fingers)"],
   ],
   Assembly: [
@@ -34,9 +34,14 @@ const topics: Record<string, [how: string, what: string][]> = {
     ["[G]", "Skip the group"],
     ["[U] [Backspace]", "Undo"],
   ],
+  Changes: [
+    ["[↑] [↓]", "Previous or next change"],
+    ["[O]", "Old and new copper"],
+  ],
   Filter: [
     ["`10k 0603`", "Both words"],
     ["`10k | 22k`", "Either"],
+    ["`0.1uF`", "Also 100n and 100nF"],
     ["`value:120`", "In one column"],
     ["`value:=120`", "The whole cell"],
     ['`"10k 1%"`', "A phrase"],

@@ -1,9 +1,11 @@
 // The keyboard. help.ts tells the user of every key here.
 import type { Stage } from "../board/stage";
 import type { App } from "../state/app";
+import type { Comparison } from "../state/comparison";
 import { nothing } from "../state/selection";
 import { placedColumn } from "../state/settings";
 import type { Assembly } from "./assembly";
+import { stepChange } from "./changes_panel";
 import { openHelp } from "./help";
 import { closeMenu } from "./overlays";
 import { undoTick } from "./safeguards";
@@ -98,6 +100,18 @@ function browsingKeys(app: App, assembly: Assembly): Bindings {
   };
 }
 
+function comparingKeys(app: App, stage: Stage, comparison: Comparison): Bindings {
+  return {
+    ArrowUp: () => stepChange(app, stage, comparison, -1),
+    ArrowDown: () => stepChange(app, stage, comparison, 1),
+    o: () => comparison.show({ overlaysCopper: !comparison.view.overlaysCopper }),
+    Escape: () => {
+      app.selection.choose(nothing);
+      stage.fit();
+    },
+  };
+}
+
 function assemblyKeys(assembly: Assembly, onButton: boolean): Bindings {
   const place = () => assembly.place();
   const undo = () => assembly.undo();
@@ -125,7 +139,9 @@ export function watchKeys(app: App, stage: Stage, assembly: Assembly): void {
     if (target.matches(takesKeys)) return {};
     const modeKeys = assembly.isActive
       ? assemblyKeys(assembly, tabbed && target.matches("button, input"))
-      : { ...tableKeys(app), ...browsingKeys(app, assembly) };
+      : app.comparison?.view.isOpen
+        ? comparingKeys(app, stage, app.comparison)
+        : { ...tableKeys(app), ...browsingKeys(app, assembly) };
     return { ...boardKeys(app, stage), ...modeKeys };
   };
   document.addEventListener("keydown", (event) => {

@@ -1,5 +1,6 @@
 import type { Palette } from "../board/palette";
 import { hasTracks } from "../data/board";
+import type { LayerRole } from "../data/facts";
 import type { App } from "../state/app";
 import type { SwitchName } from "../state/settings";
 import { layerSwitch, section, settingSwitch } from "./controls";
@@ -19,7 +20,7 @@ export function layersMenu({ board, progress }: App, palette: Palette): Child[] 
       .filter(([{ role }]) => (role === "copper") === copper)
       .map(([{ name }, colour]) => layerSwitch(progress, name, swatch(colour)));
   const routed = hasTracks(board);
-  const hasCourtyards = board.layers.some((l) => l.role === "courtyard" && l.has("drawings"));
+  const has = (role: LayerRole) => board.layers.some((l) => l.role === role && l.has("drawings"));
   const others = extras(false);
   return [
     section(
@@ -27,6 +28,7 @@ export function layersMenu({ board, progress }: App, palette: Palette): Child[] 
       toggle("renderPads", "Pads", palette.pad),
       routed && toggle("renderTracks", "Tracks", palette.track),
       routed && toggle("renderZones", "Zones", palette.zone),
+      has("mask") && toggle("renderMaskOpenings", "Mask openings", palette.bareCopper),
       ...extras(true),
       routed && toggle("renderFarCopper", "Far side", palette.farCopper),
     ),
@@ -36,7 +38,7 @@ export function layersMenu({ board, progress }: App, palette: Palette): Child[] 
       toggle("renderReferences", "References", palette.silkText),
       toggle("renderValues", "Values", palette.silkText),
       toggle("renderFabrication", "Fabrication", palette.fabLine),
-      hasCourtyards && toggle("renderCourtyards", "Courtyards", palette.courtyard),
+      has("courtyard") && toggle("renderCourtyards", "Courtyards", palette.courtyard),
       toggle("renderDnpOutline", "Outline skipped parts", palette.unfitted),
     ),
     others.length > 0 && section("Other layers", ...others),

@@ -1,16 +1,25 @@
 // Addresses that open the page at some parts or a net: #ref=U1, #ref=R1,R2, #net=GND.
 import type { Stage } from "../board/stage";
-import { netName, type Board } from "../data/board";
+import { netName, type Board, type Part } from "../data/board";
 import type { App } from "../state/app";
 import type { Lit } from "../state/selection";
 import { toast } from "./overlays";
 
-export function linkTo(board: Board, { parts, nets, focus }: Lit): string {
+export function fragmentOf(board: Board, { parts, nets, focus }: Lit): string {
   const names = nets.length
     ? nets.map((net) => netName(board, net))
     : (focus ? [focus] : parts).map((part) => part.reference);
-  const list = [...new Set(names)].map(encodeURIComponent).join(",");
-  return `${location.href.replace(/#.*/, "")}#${nets.length ? "net" : "ref"}=${list}`;
+  return `#${nets.length ? "net" : "ref"}=${[...new Set(names)].map(encodeURIComponent).join(",")}`;
+}
+
+export const linkTo = (board: Board, lit: Lit): string =>
+  location.href.replace(/#.*/, "") + fragmentOf(board, lit);
+
+/** Shows both sides if one of the parts is on the side that is hidden. */
+export function revealSides({ progress }: App, parts: Part[]): void {
+  if (parts.some(({ side }) => !progress.settings.canvaslayout.includes(side))) {
+    progress.set({ canvaslayout: "FB" });
+  }
 }
 
 /** Unlike in a query, a plus is itself: +5V. */
@@ -29,7 +38,8 @@ function named<Item>(items: Item[], nameOf: (item: Item) => string, name: string
   return exact.length > 0 ? exact : items.filter((item) => nameOf(item).toLowerCase() === lower);
 }
 
-export function followLinks({ board, listing, progress, selection }: App, stage: Stage): void {
+export function followLinks(app: App, stage: Stage): void {
+  const { board, listing, selection } = app;
   const follow = () => {
     const [, kind, list = ""] = /^#(ref|net)=(.+)/.exec(location.hash) ?? [];
     if (!kind) return;
@@ -41,11 +51,12 @@ export function followLinks({ board, listing, progress, selection }: App, stage:
       toast(`This board has no ${kind === "ref" ? "part" : "net"} ${decoded(list)}.`);
       return;
     }
-    if (parts.some(({ side }) => !progress.settings.canvaslayout.includes(side))) {
-      progress.set({ canvaslayout: "FB" });
-    }
+    revealSides(app, parts);
     listing.ask({ filter: "", lookup: "", mounting: "" });
-    selection.choose({ parts, nets, focus: parts.length === 1 ? parts[0] : undefined });
+    const focus = parts.length === 1 ? parts[0] : undefined;
+    const change = focus && app.comparison?.litAt(focus);
+    if (!change) app.comparison?.show({ isOpen: false });
+    selection.choose(change ?? { parts, nets, focus });
     stage.zoomToSelection();
   };
   addEventListener("hashchange", follow);

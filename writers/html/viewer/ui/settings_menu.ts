@@ -1,6 +1,6 @@
 import type { App } from "../state/app";
 import type { Progress } from "../state/progress";
-import { button, checkRow, labelled, section, segmented, settingSwitch, showing } from "./controls";
+import { button, checkRow, labelled, section, settingSwitch, showing } from "./controls";
 import { h, type Child } from "./dom";
 import { openHelp } from "./help";
 import { toast } from "./overlays";
@@ -36,6 +36,17 @@ function rotationSlider(progress: Progress): HTMLElement {
   return h("div", { class: "option" }, h("span", {}, "Rotation"), slider, degrees);
 }
 
+/** A selected part shows its orientation either way. */
+function orientationSwitch(progress: Progress): HTMLElement {
+  const { element, input } = checkRow("Mark pin 1 or polarity on every part", false, (on) =>
+    progress.set({ highlightpin1: on ? "all" : "selected" }),
+  );
+  showing(progress, "highlightpin1", () => {
+    input.checked = progress.settings.highlightpin1 === "all";
+  });
+  return element;
+}
+
 function checkboxOptions(progress: Progress): HTMLElement[] {
   const { settings } = progress;
   const names = h("input", { type: "text", spellcheck: "false", title: "Separated by commas" });
@@ -57,16 +68,11 @@ function checkboxOptions(progress: Progress): HTMLElement[] {
 }
 
 export function settingsMenu({ board, progress }: App): Child[] {
-  const pin1 = segmented(progress, "highlightpin1", "Mark pin 1", [
-    { value: "none", label: "None" },
-    { value: "selected", label: "Selected" },
-    { value: "all", label: "All" },
-  ]);
   return [
     section("Page", settingSwitch(progress, "darkMode", "Dark mode"), fullScreenSwitch()),
     section(
       "Board",
-      h("div", { class: "option" }, h("span", {}, "Pin 1"), pin1),
+      orientationSwitch(progress),
       rotationSlider(progress),
       settingSwitch(progress, "offsetBackRotation", "Turn the back a half turn"),
       settingSwitch(progress, "followSelection", "Zoom to each selection"),

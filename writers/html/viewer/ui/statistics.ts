@@ -1,12 +1,12 @@
 // Counts of parts and pads, and how far the work has come.
-import { lengthText, partsAt, sides } from "../data/board";
+import { lengthText, mainParts, sides } from "../data/board";
 import type { App } from "../state/app";
 import { meter, section } from "./controls";
 import { h, type Child } from "./dom";
 
 /** A bar for each checkbox, over the whole BOM. */
 export function tickMeters({ board, progress }: App): HTMLElement {
-  const parts = partsAt(board, board.facts.bom.FB.flat());
+  const parts = mainParts(board, board.facts.bom.FB);
   const element = h("div", { class: "meters" });
   const show = () => {
     const bars = progress.settings.checkboxes.map((name) =>
@@ -23,12 +23,12 @@ export function tickMeters({ board, progress }: App): HTMLElement {
 export function statistics(app: App): Child[] {
   const { board } = app;
   const { bom, unit } = board.facts;
-  const pads = board.pads.filter((pad) => !pad.part?.skipped);
+  const pads = board.pads.filter((pad) => !pad.part?.skipped && !pad.part?.apart);
   const [front = 0, back = 0] = sides.map((side) => pads.filter((p) => !p.hole && p[side]).length);
   const views = [bom.F, bom.B, bom.FB];
   const lines: [string, (number | "")[]][] = [
-    ["Components", views.map((rows) => rows.flat().length)],
-    ["Groups", views.map((rows) => rows.length)],
+    ["Components", views.map((rows) => mainParts(board, rows).length)],
+    ["Groups", views.map((rows) => rows.filter((r) => mainParts(board, [r]).length).length)],
     ["SMD pads", [front, back, front + back]],
     ["Through-hole pads", ["", "", pads.filter((pad) => pad.hole && (pad.F ?? pad.B)).length]],
   ];

@@ -2,6 +2,7 @@ import type { Stage } from "../board/stage";
 import { boardDetails } from "../data/board";
 import type { App } from "../state/app";
 import type { Assembly } from "./assembly";
+import { changesButton } from "./changes_panel";
 import { button, iconButton, segmented, showing } from "./controls";
 import { h } from "./dom";
 import { exportMenu } from "./export_menu";
@@ -39,6 +40,7 @@ export function topBar(app: App, stage: Stage, assembly: Assembly): HTMLElement 
       { value: "left-right", label: "Table beside the board", icon: "leftRight" },
       { value: "top-bottom", label: "Table above the board", icon: "topBottom" },
     ]),
+    app.comparison && changesButton(app, app.comparison, stage),
     button("Assemble", "play", () => assembly.start(), "primary"),
   );
   const help = iconButton("Keys and tips", "help", openHelp);
