@@ -9,7 +9,10 @@ int main(int count, char** words) {
         .examples = "  pcb-ibom board.kicad_pcb\n"
                     "  pcb-ibom board.kicad_pcb --no-browser --dest-dir docs --name-format %f-%r\n"
                     "  pcb-ibom board.kicad_pcb --use-ini --include-tracks --extra-fields MPN\n",
-        .defaults = {{"include-tracks", "false"}, {"include-nets", "false"}, {"keep-dnp", "true"}, {"all-fields", "false"}},
+        .defaults = {{"include-tracks", "false"},
+                     {"include-nets", "false"},
+                     {"keep-dnp", "true"},
+                     {"all-fields", "false"}},
         .writes_page = true,
         .takes_abbreviations = true,
     };

@@ -14,7 +14,8 @@ namespace {
 
 void write_changed_part(JsonWriter& json, ChangedPart change, const Board& board,
                         const Board& earlier, const FieldChoice& choice, bool with_nets) {
-    std::erase_if(change.fields, [&](const Alteration& field) { return !choice.carries(field.name); });
+    std::erase_if(change.fields,
+                  [&](const Alteration& field) { return !choice.carries(field.name); });
     const auto line_for = [&](ChangeKind kind) -> std::string {
         if (kind == ChangeKind::fields && change.fields.empty()) {
             return "a field that is not in this page changed";
@@ -28,8 +29,10 @@ void write_changed_part(JsonWriter& json, ChangedPart change, const Board& board
     json.begin_object();
     json.key("now").number(index(change.now));
     json.key("before").number(index(change.before));
-    write_list(json.key("kinds"), change.kinds, [&](ChangeKind kind) { json.string(name_of(kind)); });
-    write_list(json.key("lines"), change.kinds, [&](ChangeKind kind) { json.string(line_for(kind)); });
+    write_list(json.key("kinds"), change.kinds,
+               [&](ChangeKind kind) { json.string(name_of(kind)); });
+    write_list(json.key("lines"), change.kinds,
+               [&](ChangeKind kind) { json.string(line_for(kind)); });
     json.key("rework").boolean(change.rework);
     json.end_object();
 }

@@ -69,7 +69,8 @@ void write_defaults(JsonWriter& json, const Options& options, bool only_front) {
     write_strings(json.key("checkboxes"), options.list("checkboxes"));
     json.key("markWhenChecked").string(options.text("mark-when-checked"));
     json.key("bomlayout").string(options.text("bom-view"));
-    json.key("canvaslayout").string(only_front && !options.given("layer-view") ? "F" : options.text("layer-view"));
+    json.key("canvaslayout")
+        .string(only_front && !options.given("layer-view") ? "F" : options.text("layer-view"));
     json.end_object();
 }
 
@@ -138,7 +139,8 @@ void write_bom(JsonWriter& json, const Bom& bom, const FieldChoice& choice) {
 
 } // namespace
 
-std::string encode_facts(const Board& board, const Geometry& geometry, const FieldChoice& choice, const Changes* changes, const Options& options) {
+std::string encode_facts(const Board& board, const Geometry& geometry, const FieldChoice& choice,
+                         const Changes* changes, const Options& options) {
     const Bom ungrouped = board.bom ? Bom() : ungrouped_bom(board);
     const Bom& bom = board.bom ? *board.bom : ungrouped;
     StringSink sink;
@@ -148,7 +150,8 @@ std::string encode_facts(const Board& board, const Geometry& geometry, const Fie
     json.key("generator").string(PCBX_GENERATOR);
     json.key("unit").string(name_of(board.unit));
     write_metadata(json.key("metadata"), board.metadata);
-    write_defaults(json.key("defaults"), options, changes == nullptr && has_parts_only_on_front(board, bom));
+    write_defaults(json.key("defaults"), options,
+                   changes == nullptr && has_parts_only_on_front(board, bom));
     write_list(json.key("layers"), board.layers,
                [&](const Layer& layer) { write_layer(json, layer); });
     write_list(json.key("nets"),

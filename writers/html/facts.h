@@ -17,6 +17,7 @@ inline constexpr double rotation_step = 5;
 
 /// `changes` is null for a board that was not compared.
 [[nodiscard]] std::string encode_facts(const Board& board, const Geometry& geometry,
-                                       const FieldChoice& choice, const Changes* changes, const Options& options);
+                                       const FieldChoice& choice, const Changes* changes,
+                                       const Options& options);
 
 } // namespace pcbx::html

@@ -105,8 +105,7 @@ void FigureEncoder::shape(const Polygon& polygon, const Style& style) {
 }
 
 void FigureEncoder::shape(const Text& text, Style style) {
-    style.traits = figure::lettering +
-                   (text.role == TextRole::reference ? figure::reference : 0) +
+    style.traits = figure::lettering + (text.role == TextRole::reference ? figure::reference : 0) +
                    (text.role == TextRole::value ? figure::value : 0);
     if (!has_own_glyphs(text)) {
         letters(text, style);

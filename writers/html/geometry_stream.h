@@ -1,7 +1,7 @@
 // The board's geometry as a stream of integers, which viewer/data/geometry.ts reads back.
 //
-// It holds the bounds and the body; each part's place, runs of pads and copper drawings; the runs of
-// vias; then the four lists of each layer's content, which the viewer reads only when it needs
+// It holds the bounds and the body; each part's place, runs of pads and copper drawings; the runs
+// of vias; then the four lists of each layer's content, which the viewer reads only when it needs
 // them. Each list of those ends with a zero.
 #pragma once
 

@@ -41,7 +41,8 @@ constexpr std::array page_options{
                   "Open with the silkscreen shown"),
     Option{.name = "highlight-pin1",
            .type = OptionType::choice,
-           .help = "With all (or 1), mark pin 1 or the polarity of every part, not only selected ones",
+           .help =
+               "With all (or 1), mark pin 1 or the polarity of every part, not only selected ones",
            .value_name = "WHICH",
            .default_value = "none",
            .choices = "none,all,selected,0,1",
@@ -119,11 +120,13 @@ public:
     void write(const Board& board, Sink& sink, Context& context) const override {
         const FieldChoice choice(board, context);
         std::vector<Block> blocks;
-        const auto add = [&](const std::string& id_start, const Board& own, const Changes* changes) {
+        const auto add = [&](const std::string& id_start, const Board& own,
+                             const Changes* changes) {
             Geometry geometry = encode_geometry(own, context);
-            blocks.push_back({.id = id_start + "facts",
-                              .bytes = encode_facts(own, geometry, choice, changes, context.options()),
-                              .is_json = true});
+            blocks.push_back(
+                {.id = id_start + "facts",
+                 .bytes = encode_facts(own, geometry, choice, changes, context.options()),
+                 .is_json = true});
             blocks.push_back({.id = id_start + "geometry", .bytes = std::move(geometry.bytes)});
         };
         std::optional<Changes> changes = changes_of(board, context);

@@ -96,8 +96,8 @@ void write_if_any(TextOutput& out, std::string_view start, std::string_view cont
 
 } // namespace
 
-void write_page(const Metadata& metadata, std::span<const Block> blocks,
-                Sink& sink, Context& context) {
+void write_page(const Metadata& metadata, std::span<const Block> blocks, Sink& sink,
+                Context& context) {
     const std::string style = user_file(context, "user-css");
     const std::string script = user_file(context, "user-js");
     const std::string header = user_file(context, "user-header");

@@ -16,6 +16,7 @@ struct Block {
     bool is_json = false;
 };
 
-void write_page(const Metadata& metadata, std::span<const Block> blocks, Sink& sink, Context& context);
+void write_page(const Metadata& metadata, std::span<const Block> blocks, Sink& sink,
+                Context& context);
 
 } // namespace pcbx::html

@@ -138,7 +138,8 @@ std::map<std::string, PartNumbers> part_numbers_of(const Board& board, const Bom
                 PartNumbers& numbers = *entry->second;
                 auto& kinds = numbers.kind_of_number;
                 const std::size_t kind =
-                    kinds.try_emplace(lower_case(trimmed(field.value)), kinds.size() + 1).first->second;
+                    kinds.try_emplace(lower_case(trimmed(field.value)), kinds.size() + 1)
+                        .first->second;
                 if (numbers.kind_of_part.try_emplace(id, kind).second &&
                     first_kinds.try_emplace(&numbers, kind).first->second != kind) {
                     numbers.is_mixed = true;
