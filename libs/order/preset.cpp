@@ -81,6 +81,10 @@ private:
         }
         const std::string_view key = trimmed(line.substr(0, sign));
         std::string_view value = trimmed(line.substr(sign + 1));
+        // A heading such as "Part #" has no comment after it.
+        if (section_ == "preset" && !value.ends_with('"') && !field_named(value)) {
+            value = trimmed(value.substr(0, std::min(value.find(" #"), value.find(" ;"))));
+        }
         if (value.size() > 1 && value.starts_with('"') && value.ends_with('"')) {
             value = value.substr(1, value.size() - 2);
         }

@@ -40,6 +40,12 @@ private:
     std::size_t count_ = 0;
 };
 
+/// A table that was made for an assembler rightly lacks the others.
+bool belongs_in_any_bom(const Part& part) {
+    return part.in_bom && part.in_placement && part.fitted &&
+           !is_placeholder_reference(part.reference) && !is_unfitted_by_text(part);
+}
+
 class Merger {
 public:
     Merger(Board& board, Context& context)
@@ -80,8 +86,7 @@ public:
         for (std::size_t id = 0; id < states_.size(); ++id) {
             Part& part = board_->parts[id];
             store_fields(states_[id], part);
-            if (!states_[id].mentioned && part.in_bom && part.fitted &&
-                !is_placeholder_reference(part.reference) && !is_unfitted_by_text(part)) {
+            if (!states_[id].mentioned && belongs_in_any_bom(part)) {
                 unmentioned.add(part.reference);
             }
         }

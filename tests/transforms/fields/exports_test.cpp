@@ -47,6 +47,14 @@ BOOST_AUTO_TEST_CASE(a_comment_is_compared_with_the_value_unless_it_is_a_remark)
     BOOST_TEST(warned("R1 is '47k' here and '4k7' on the board"));
 }
 
+BOOST_AUTO_TEST_CASE(a_table_need_not_have_what_nobody_orders) {
+    board.parts[0].in_placement = false;
+    board.parts[1].value = "DNP";
+    board.parts.push_back(part_with("REF**", "logo"));
+    merge("Comment,Designator\n4k7,R3\n");
+    BOOST_TEST(warnings.empty());
+}
+
 BOOST_AUTO_TEST_CASE(a_blank_value_is_filled) {
     board.parts[0].value.clear();
     merge("Comment,Designator\n4700,R1-R3\n");

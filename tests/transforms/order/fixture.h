@@ -38,7 +38,7 @@ inline Part on_back(Part part) {
     return part;
 }
 
-struct OrderFixture : Pipeline {
+struct OrderFixture : test::Pipeline {
     /// The rows under the heading, without quotation marks and zero decimals, parted by bars.
     std::string rows(std::string_view writer, const std::string& columns, Settings settings = {}) {
         settings.insert(settings.begin(), {{"preset", "jlcpcb"}, {"columns", columns}});

@@ -1,5 +1,8 @@
 #include "fixture.h"
 
+#include <pcbx/pipeline.h>
+#include <pcbx/support/output.h>
+
 using namespace pcbx;
 using namespace pcbx::test;
 
@@ -31,6 +34,23 @@ BOOST_AUTO_TEST_CASE(pcbway_buys_by_the_manufacturers_number) {
                "Item #,*Designator,*Qty,Manufacturer,*Mfg Part #,Description / Value,"
                "*Package/Footprint,Type,Your Instructions / Notes\n"
                "1,\"R1\",1,\"Yageo\",\"RC1K\",\"1k\",\"0603\",\"SMD\",\"\"\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_program_may_give_each_writer_its_own_preset) {
+    board.parts = {chip("R1", "1k", {{"LCSC", "C1"}, {"MPN", "RC1K"}}), chip("R2", "DNP")};
+    const Host host;
+    StringSink own;
+    StringSink common;
+    StringSink plain;
+    pcbx::Pipeline(host)
+        .set("preset", "pcbway")
+        .write("bom-csv", own, {{"preset", "jlcpcb"}})
+        .write("bom-csv", common)
+        .write("bom-csv", plain, {{"preset", "none"}})
+        .run_board(board);
+    BOOST_TEST(own.text.ends_with("#\n\"1k\",\"R1\",\"0603\",\"C1\"\n"));
+    BOOST_TEST(mentions(common.text, "RC1K"));
+    BOOST_TEST(mentions(plain.text, "R2"));
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_preset_names_its_line) {
