@@ -149,6 +149,7 @@ Board convert(const Document& document, std::string_view name, const FindSchemat
     Conversion conversion{context, board, rules, Layers(drawing, rules, board), context.needed()};
     conversion.pouring = will_pour(node, context);
     read_settings(drawing, name, conversion);
+    conversion.fonts = fonts_of(document.root());
     read_plain(node.child("plain"), conversion);
     Elements elements(node, conversion);
     read_signals(node.child("signals"), elements, conversion);

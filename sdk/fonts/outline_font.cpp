@@ -184,17 +184,15 @@ private:
         constexpr double imitated_slant = 0.2;
         GlyphTracer tracer{&context_, 1.0 / face_->units_per_EM,
                            imitates(style.italic, FT_STYLE_FLAG_ITALIC) ? imitated_slant : 0};
-        FT_Pos advance = face_->glyph->advance.x;
         if (imitates(style.bold, FT_STYLE_FLAG_BOLD)) {
             const FT_Pos thicker = face_->units_per_EM / 50;
             calls_.FT_Outline_EmboldenXY(&face_->glyph->outline, thicker, thicker);
-            advance += thicker;
         }
         if (!tracer.trace(face_->glyph->outline)) {
             return;
         }
         letter.shape = std::move(tracer.shape);
-        const double width = static_cast<double>(advance) * tracer.per_unit;
+        const double width = static_cast<double>(face_->glyph->advance.x) * tracer.per_unit;
         letter.form = letter.shape.rings.empty()
                           ? Letterform{.advance = width, .ink = {{}, {width, 0}}}
                           : Letterform{.advance = width,

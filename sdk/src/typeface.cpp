@@ -76,7 +76,7 @@ bool stand_in_for(Text& text, const TextLayout& layout, const Typeface& face) {
         const Box b = wanted(i);
         const double wider = (a.max.x - a.min.x) * stretch - (b.max.x - b.min.x);
         if (std::abs(middle_x(a) * stretch + shift - middle_x(b)) > tolerance ||
-            std::abs(wider) > 5 * tolerance || std::abs(a.min.y - b.min.y) > tolerance ||
+            wider > 3 * tolerance || wider < -5 * tolerance || std::abs(a.min.y - b.min.y) > tolerance ||
             std::abs(a.max.y - b.max.y) > tolerance) {
             return false;
         }
@@ -122,11 +122,12 @@ Letterform StrokeFace::fitted(char32_t character, const Cell& cell) const {
     const double width =
         cell.width ? *cell.width / capital_ : natural.ink.max.x - natural.ink.min.x;
     Letterform form = form_for_width(character, width);
-    fit_axis(form, &Point::x, 0, width);
+    const double lead = cell.lead / capital_;
+    fit_axis(form, &Point::x, lead, lead + width);
     if (cell.heights) {
         fit_axis(form, &Point::y, -cell.heights->top / capital_, -cell.heights->bottom / capital_);
     }
-    form.advance = width + cell.gap / capital_;
+    form.advance = lead + width + cell.gap / capital_;
     return form;
 }
 

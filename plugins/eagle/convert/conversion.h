@@ -1,6 +1,7 @@
 // What the steps of one conversion share.
 #pragma once
 
+#include "convert/fonts.h"
 #include "convert/layers.h"
 #include "records/rules.h"
 #include "syntax/xml.h"
@@ -29,6 +30,7 @@ struct Conversion {
     /// Vertical text reads from top to bottom.
     bool vertical_text_down = false;
     bool always_vector_font = false;
+    Fonts fonts;
     /// The board's attributes and Eagle's own text variables, by upper-case name.
     std::map<std::string, std::string, std::less<>> variables;
     Tally warnings;

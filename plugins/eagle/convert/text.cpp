@@ -6,35 +6,11 @@
 #include <pcbx/support/strings.h>
 #include <pcbx/support/typeface.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace pcbx::eagle {
 namespace {
-
-/// The cells of Eagle's vector font, as measured on its plots, in sixths of a capital.
-const StrokeFace& vector_font() {
-    static const StrokeFace face(6, {.width = 4, .gap = 2},
-                                 {{U"fjkr", 3, 2},
-                                  {U"Iilt,;", 2, 2},
-                                  {U".:'!|", 1, 2},
-                                  {U"()[]", 2, 2, {{0, 6}}},
-                                  {U"/\\#$", 4, 2, {{0, 6}}},
-                                  {U"+-*", 4, 2, {{1, 5}}},
-                                  {U"_", 4, 2, {{-1, -1}}}});
-    return face;
-}
-
-/// A bolder pen makes the letters smaller, but they stay where the usual pen of 8% puts them.
-void set_in_vector_font(Drawing& drawing, Context& context) {
-    Text& text = std::get<Text>(drawing.shape);
-    const double spread = 0.92 * (text.size.height + drawing.width) / text.size.height;
-    const Typeface face = [spread](char32_t character) {
-        Letterform form = vector_font()(character);
-        form.advance *= spread;
-        return form;
-    };
-    set_in(text, face, context);
-}
 
 void read_alignment(std::string_view align, Text& text) {
     text.vertical = align.starts_with("top")      ? VerticalAlign::top
@@ -121,10 +97,14 @@ Label read_label(Node node, LayerId layer) {
               .line_pitch = size * (1 + node.number("distance", 50) / 100),
               .mirrored = rotation.mirrored};
     read_alignment(node.word("align"), text);
+    const std::string_view font = node.word("font");
     std::string placeholder =
         text.content.starts_with('>') ? upper_case(trimmed(text.content).substr(1)) : "";
     return {sized_text(std::move(text), size, node.size("ratio", 8), layer), rotation.spin,
-            std::move(placeholder)};
+            std::move(placeholder),
+            font == "vector" ? LabelFont::vector
+            : font == "fixed" ? LabelFont::fixed
+                              : LabelFont::proportional};
 }
 
 const std::string* variable_for(const Label& label, const Conversion& conversion) {
@@ -144,7 +124,7 @@ void add_label(Label label, const Conversion& conversion, std::vector<Drawing>& 
         turn_upright(text, conversion.vertical_text_down);
     }
     if (text.size.height > 0 && needs_lettering(conversion.context)) {
-        set_in_vector_font(label.drawing, conversion.context);
+        set_in_font(label.drawing, label.font, conversion.fonts, conversion.context);
     }
     drawings.push_back(std::move(label.drawing));
 }

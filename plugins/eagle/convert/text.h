@@ -2,6 +2,7 @@
 #pragma once
 
 #include "convert/conversion.h"
+#include "convert/fonts.h"
 
 #include <string>
 #include <vector>
@@ -13,6 +14,7 @@ struct Label {
     Drawing drawing; ///< Holds a Text.
     bool spin = false;
     std::string placeholder; ///< "NAME" for >Name. Empty for ordinary text.
+    LabelFont font = LabelFont::vector;
 };
 
 /// Sets the size, pen and position of text so that its ink fills what Eagle's would. `text` has

@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_SUITE(text)
 BOOST_AUTO_TEST_CASE(ink_is_aligned_to_the_anchor) {
     constexpr double glyphs_differ = 0.06;
     const auto ink = [](const std::string& attributes) {
-        return bounds_of(free_text("HH", "ratio='15' " + attributes));
+        return bounds_of(free_text("WW", "ratio='15' " + attributes));
     };
     BOOST_TEST(near(free_text("H", "ratio='15'").width, 0.3));
     BOOST_TEST(near(free_text("H").width, 0.16));
@@ -48,6 +48,30 @@ BOOST_AUTO_TEST_CASE(ink_is_aligned_to_the_anchor) {
     BOOST_TEST(near(ink("rot='R180'").max.x, 0, glyphs_differ));
     BOOST_TEST(near(ink("rot='MR0'").max, {0, 0}, glyphs_differ));
     BOOST_TEST(near(ink("rot='MR90'").max, {2, 0}, glyphs_differ));
+}
+
+// The lengths, pen included and in shares of the size, are those of Eagle's and Fusion's plots.
+BOOST_AUTO_TEST_CASE(each_font_has_its_own_advances) {
+    const auto length = [](const std::string& version, const std::string& content,
+                           const std::string& attributes, const std::string& settings = "") {
+        const Box ink = bounds_of(Design{.version = version,
+                                         .drawing = settings,
+                                         .plain = text_item(content, "layer='21' " + attributes)}
+                                      .read()
+                                      .drawings.at(0));
+        return (ink.max.x - ink.min.x) / 2;
+    };
+    const std::string keep_old = "<settings><setting keepoldvectorfont='yes'/></settings>";
+    BOOST_TEST(near(length("7.3.0", "RoboJackets 2020.3", ""), 15.43, 0.05));
+    BOOST_TEST(near(length("9.6.1", "HIGH VOLTAGE", "ratio='16'", keep_old), 10.54, 0.05));
+    BOOST_TEST(near(length("9.6.2", "IMU Breakout v1.2", "ratio='15'"), 12.27, 0.15));
+    BOOST_TEST(near(length("9.7.0", "Feb. 2022", "ratio='15' font='vector'"), 6.49, 0.1));
+}
+
+BOOST_AUTO_TEST_CASE(the_old_font_is_aligned_with_the_gap_after_its_last_letter) {
+    const Design design{.version = "7.3.0",
+                        .plain = text_item("WM", "layer='21' align='bottom-right'")};
+    BOOST_TEST(near(bounds_of(design.read().drawings.at(0)).max.x, -0.23 * 2, 0.02));
 }
 
 BOOST_AUTO_TEST_CASE(lines_are_spaced_by_the_distance_and_rise_from_a_bottom_anchor) {

@@ -50,8 +50,9 @@ public:
     struct Cell {
         std::u32string_view characters; ///< Printable ASCII.
         std::optional<double> width;
-        double gap = 0; ///< To the next letter.
+        double gap = 0; ///< After the letter.
         std::optional<Heights> heights;
+        double lead = 0; ///< Before it.
     };
 
     /// Cells are in units of which a capital is `capital` high. `usual` serves the other letters.
