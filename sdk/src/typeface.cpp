@@ -76,8 +76,8 @@ bool stand_in_for(Text& text, const TextLayout& layout, const Typeface& face) {
         const Box b = wanted(i);
         const double wider = (a.max.x - a.min.x) * stretch - (b.max.x - b.min.x);
         if (std::abs(middle_x(a) * stretch + shift - middle_x(b)) > tolerance ||
-            wider > 3 * tolerance || wider < -5 * tolerance || std::abs(a.min.y - b.min.y) > tolerance ||
-            std::abs(a.max.y - b.max.y) > tolerance) {
+            wider > 3 * tolerance || wider < -5 * tolerance ||
+            std::abs(a.min.y - b.min.y) > tolerance || std::abs(a.max.y - b.max.y) > tolerance) {
             return false;
         }
     }

@@ -90,3 +90,26 @@ def case_long_parameter_in_very_many_variants():
                "ParamVariation1=ParameterName=Comment|VariantValue==A\n")
     records = COMPONENT + PARAMETER.format("A", LONG_TEXT)
     return Case(board(records) | {"a.PrjPcb": repeated(variant)}, GEOMETRY)
+
+
+def case_huge_array_on_a_panel():
+    array = "|RECORD=EmbeddedBoard|DOCUMENTPATH=b.PcbDoc|ROWCOUNT=900000000|COLCOUNT=900000000\n"
+    return Case(board(array) | {"b.PcbDoc": "|RECORD=Board|FILENAME=b\n"}, GEOMETRY)
+
+
+def case_panel_on_itself():
+    return Case(board(repeated("|RECORD=EmbeddedBoard|DOCUMENTPATH=a.PcbDoc\n")))
+
+
+def poured(records):
+    square = "|VX0=0|VY0=0|VX1=9000|VY1=0|VX2=9000|VY2=9000|VX3=0|VY3=9000\n"
+    return board(f"|RECORD=Board{square}|RECORD=Polygon|LAYER=TOP|REMOVEDEAD=F{square}{records}")
+
+
+def case_rule_with_a_deep_scope():
+    return Case(poured(f"|RECORD=Rule|RULEKIND=Clearance|SCOPE1EXPRESSION={'(not ' * 200_000}\n"))
+
+
+def case_very_many_rules_for_very_many_vias():
+    rules = repeated("|RECORD=Rule|RULEKIND=Clearance|SCOPE1EXPRESSION=InNet('#')\n")
+    return Case(poured(rules + repeated("|RECORD=Via|X=#e-1|Y=99|DIAMETER=9\n")), GEOMETRY)

@@ -4,10 +4,12 @@
 #include "convert/library.h"
 #include "convert/pads.h"
 #include "convert/parts.h"
+#include "convert/pouring.h"
 #include "convert/special_strings.h"
 #include "convert/text.h"
 
 #include <pcbx/support/building.h>
+#include <pcbx/support/details.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/locating.h>
 #include <pcbx/support/strings.h>
@@ -22,13 +24,6 @@ namespace {
 constexpr double outline_pen = 0.1;
 constexpr double body_pen = 0.05;
 
-Shape shape_of(Figure& figure) {
-    if (const auto* arc = std::get_if<Arc>(&figure.shape); arc != nullptr && arc->sweep == 360) {
-        return Circle{arc->centre, arc->radius};
-    }
-    return std::visit([](auto& shape) { return Shape(std::move(shape)); }, figure.shape);
-}
-
 bool is_empty(const Figure& figure) {
     const auto* area = std::get_if<Polygon>(&figure.shape);
     return area != nullptr && (area->rings.empty() || area->rings.front().size() < 3);
@@ -39,7 +34,8 @@ public:
     Converter(Document& document, const Project& project, std::string_view file_name,
               Context& context)
         : document_(document), project_(project), context_(context), needed_(context.needed()),
-          layers_(document, board_), nets_(board_.nets), poured_(document.pours.size()),
+          layers_(document, board_), nets_(board_.nets), fonts_(document.fonts, context),
+          pouring_(document, board_, layers_, context),
           shared_variables_(document_variables(file_name, document.date)) {
         shared_variables_.insert(project.parameters().begin(), project.parameters().end());
     }
@@ -60,30 +56,44 @@ public:
         add_pads();
         add_vias();
         add_texts();
-        add_unfilled_zones();
+        pouring_.add_zones(net_ids_, nets_);
+        pouring_.fill();
         for (Part& part : board_.parts) {
             finish_part(part, board_.layers);
         }
         if (document_.is_library) {
             arrange_library(board_, layers_.id_of(layer::top_overlay), layers_.outline());
         }
+        set_board_details(board_, {.plots_from_drill_origin = project_.plots_from_marker(),
+                                   .placed_by_pads = true});
         document_.left_out.report(context_);
+        document_.unknown.report(context_);
+        fonts_.report();
         return std::move(board_);
     }
 
 private:
     void add_parts() {
-        name_components(document_, context_);
-        std::vector<std::string> source_ids;
+        name_components(document_, project_.parameters(), context_);
+        std::vector<PartOrigin> origins;
         for (Component& component : document_.components) {
             part_ids_.push_back(component.on_board ? static_cast<Index>(board_.parts.size())
                                                    : no_index);
             if (component.on_board) {
                 board_.parts.push_back(std::move(component.part));
-                source_ids.push_back(std::move(component.source_id));
+                origins.push_back({std::move(component.source_id), component.comment});
+                add_height(board_.parts.back(), component);
             }
         }
-        board_.variants = project_.variants(board_.parts, source_ids, context_);
+        board_.variants = project_.variants(board_.parts, origins, context_);
+    }
+
+    /// Like Altium, it trusts a body before the footprint's word.
+    void add_height(const Part& part, const Component& component) {
+        const double height = component.body_height > 0 ? component.body_height : component.height;
+        if (height > 0 && includes(needed_, Content::details)) {
+            add_part_details(board_, part, {.height = height});
+        }
     }
 
     Part* part_of(const Header& header) {
@@ -130,15 +140,13 @@ private:
 
     void add_figure(Figure& figure) {
         const Header& header = figure.header;
-        if (is_empty(figure) || figure.purpose == Purpose::body ||
-            figure.purpose == Purpose::pour_cut_out) {
+        if (is_empty(figure) || figure.purpose == Purpose::body) {
             return;
         }
-        if (header.pour != no_index) {
-            poured_[header.pour] = true;
-            if (document_.pours[header.pour].shelved) {
-                return;
-            }
+        pouring_.take_note_of(figure);
+        if (figure.purpose == Purpose::pour_cut_out || figure.purpose == Purpose::marking ||
+            (header.pour != no_index && document_.pours[header.pour].shelved)) {
+            return;
         }
         const bool filled = std::holds_alternative<Polygon>(figure.shape);
         if (figure.purpose == Purpose::board_cut_out) {
@@ -150,7 +158,6 @@ private:
         } else if (layer::is_signal(header.layer)) {
             add_copper(figure, layers_.id_of(header.layer));
         } else if (!layer::is_plane(header.layer)) {
-            // What is drawn on a plane is a gap in it, and the split planes follow those gaps.
             draw(header, {shape_of(figure), figure.width, filled, layers_.id_of(header.layer)});
         }
     }
@@ -259,6 +266,10 @@ private:
         const Part* part = document_.is_library ? nullptr : part_of(text.header);
         if (!part_variables_.contains(part)) {
             part_variables_[part] = part == nullptr ? Variables() : part_variables(*part);
+            if (part != nullptr) {
+                part_variables_[part]["comment"] =
+                    document_.components[text.header.component].comment;
+            }
         }
         if (equal_ignoring_case(text.content, ".Designator")) {
             text.role = TextRole::reference;
@@ -271,7 +282,9 @@ private:
     }
 
     void add_text(TextRecord& text) {
-        if (!is_shown(text) || text.height <= 0 || layer::is_plane(text.header.layer)) {
+        const bool on_plane = layer::is_plane(text.header.layer);
+        if (!is_shown(text) || text.height <= 0 ||
+            (on_plane && !pouring_.fills_plane(text.header.layer))) {
             return;
         }
         if (text.kind == TextKind::bar_code) {
@@ -283,9 +296,13 @@ private:
             expand(text, id);
         }
         if (!trimmed(text.content).empty() || (text.inverted && text.framed)) {
-            Drawing drawing = lettering_from(text, context_);
+            Drawing drawing = lettering_from(text, fonts_, context_);
             drawing.layer = id;
-            draw(text.header, std::move(drawing));
+            if (on_plane) {
+                pouring_.add_gap(std::move(drawing));
+            } else {
+                draw(text.header, std::move(drawing));
+            }
         }
     }
 
@@ -296,33 +313,6 @@ private:
         }
     }
 
-    void add_unfilled_zone(Ring boundary, LayerNumber number, NetId net) {
-        if (const LayerId id = layers_.id_of(number); boundary.size() >= 3 && needs_copper(id)) {
-            board_.zones.push_back({.layer = id, .net = net, .filled = false});
-            add_outline(board_.zones.back().area, std::move(boundary));
-        }
-    }
-
-    /// The copper of planes is never stored, nor that of pours that were not poured.
-    void add_unfilled_zones() {
-        std::set<LayerNumber> whole_planes(layers_.stack().begin(), layers_.stack().end());
-        std::erase_if(whole_planes, layer::is_signal);
-        const std::set<LayerNumber> planes = whole_planes;
-        for (std::size_t i = 0; i < document_.pours.size(); ++i) {
-            Pour& pour = document_.pours[i];
-            const LayerNumber on = pour.header.layer;
-            if (planes.contains(on) || (layer::is_signal(on) && !poured_[i] && !pour.shelved)) {
-                add_unfilled_zone(std::move(pour.boundary), on, net_of(pour.header));
-                whole_planes.erase(on);
-            }
-        }
-        for (const LayerNumber plane : whole_planes) {
-            const std::string& net = document_.layers.at(plane).plane_net;
-            add_unfilled_zone(flattened(document_.outline, context_), plane,
-                              net.starts_with('(') ? no_net : nets_.id_of(net));
-        }
-    }
-
     Document& document_;
     const Project& project_;
     Context& context_;
@@ -330,9 +320,10 @@ private:
     Board board_;
     LayerTable layers_;
     NetTable nets_;
+    BoardFonts fonts_;
+    Pouring pouring_;
     std::vector<NetId> net_ids_;
     std::vector<Index> part_ids_; ///< By component.
-    std::vector<bool> poured_;
     Variables shared_variables_;
     std::map<const Part*, Variables> part_variables_;
 };

@@ -1,12 +1,14 @@
 #include "convert/parts.h"
 
 #include "convert/special_strings.h"
+#include "convert/values.h"
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 namespace pcbx::altium {
 namespace {
@@ -25,9 +27,22 @@ void merge_repeated_fields(std::vector<Field>& fields) {
     fields = std::move(merged);
 }
 
-void settle_value(Part& part, Context& context) {
+/// A parameter may be a formula of others, such as =Resistance.
+void evaluate_fields(Part& part, const Variables& project, Context& context) {
+    std::optional<Variables> own;
+    for (Field& field : part.fields) {
+        if (field.value.starts_with('=')) {
+            if (!own) {
+                own = part_variables(part);
+            }
+            field.value = expanded(field.value, *own, project, context);
+        }
+    }
+}
+
+void settle_comment(Part& part, const Variables& project, Context& context) {
     if (may_be_special(part.value)) {
-        part.value = expanded(part.value, part_variables(part), {}, context);
+        part.value = expanded(part.value, part_variables(part), project, context);
     }
     // Managed components may have no comment. Left blank, unlike parts would share a BOM row.
     for (const std::string_view name : {"Comment", "Value", "LibRef", "Description"}) {
@@ -40,7 +55,7 @@ void settle_value(Part& part, Context& context) {
 
 } // namespace
 
-void name_components(Document& document, Context& context) {
+void name_components(Document& document, const Variables& project, Context& context) {
     // The schematic's designator is not the board's in a repeated channel or after renumbering.
     for (const TextRecord& text : document.texts) {
         if (text.header.component != no_index && text.role != TextRole::plain) {
@@ -54,7 +69,13 @@ void name_components(Document& document, Context& context) {
             part.reference = part.value = part.footprint;
         }
         merge_repeated_fields(part.fields);
-        settle_value(part, context);
+        evaluate_fields(part, project, context);
+        settle_comment(part, project, context);
+        component.comment = part.value;
+        name_supplier_numbers(part.fields);
+    }
+    if (!document.is_library) {
+        settle_values(document.components);
     }
 }
 

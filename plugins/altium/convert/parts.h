@@ -1,6 +1,7 @@
 // What is worked out for a part as a whole.
 #pragma once
 
+#include "convert/special_strings.h"
 #include "records/records.h"
 
 #include <pcbx/board.h>
@@ -9,7 +10,7 @@
 namespace pcbx::altium {
 
 /// Settles the reference, value and fields of each component's part.
-void name_components(Document& document, Context& context);
+void name_components(Document& document, const Variables& project, Context& context);
 /// Sets the first pin, mounting and bounds, once the part has its pads and drawings.
 void finish_part(Part& part, const std::vector<Layer>& layers);
 

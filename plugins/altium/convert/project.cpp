@@ -1,5 +1,7 @@
 #include "convert/project.h"
 
+#include "convert/values.h"
+
 #include <pcbx/support/building.h>
 #include <pcbx/support/strings.h>
 #include <pcbx/support/tally.h>
@@ -29,19 +31,32 @@ struct PartFinder {
 };
 
 /// Altium keeps a variant's comment among its parameters, where it may refer to another of them.
-void settle_varied_value(PartChange& change, const Part& part, Context& context) {
-    const std::string* own_value = find_field(part.fields, "Value");
+/// An alternate, which is `exchanged`, owes nothing to the part that it replaces.
+void settle_varied_value(PartChange& change, const Part& part, const std::string& own_comment,
+                         bool exchanged, Context& context) {
+    const std::string* own_value = value_parameter(part.fields);
+    const std::string* varied_value = value_parameter(change.fields);
     if (const std::string* comment = find_field(change.fields, "Comment")) {
         change.value = *comment;
-    } else if (find_field(change.fields, "Value") != nullptr && own_value != nullptr &&
-               *own_value == part.value) {
-        change.value = "=Value";
+    } else if (varied_value != nullptr && !change.value) {
+        change.value =
+            own_value != nullptr && *own_value == own_comment ? *varied_value : own_comment;
     }
-    if (change.value && may_be_special(*change.value)) {
-        context.charge_geometry(geometry_bytes(part));
+    if (!change.value) {
+        return;
+    }
+    context.charge_geometry(geometry_bytes(part));
+    if (may_be_special(*change.value)) {
         change.value = expanded(
             *change.value, part_variables({.reference = part.reference, .fields = change.fields}),
             part_variables(part), context);
+    }
+    const std::string* value = varied_value != nullptr || exchanged ? varied_value : own_value;
+    const bool same_comment = *change.value == own_comment;
+    if (value != nullptr && same_comment && own_value != nullptr && *value == *own_value) {
+        change.value = part.value;
+    } else if (value != nullptr) {
+        change.value = shown_value(*change.value, *value, same_comment);
     }
 }
 
@@ -60,7 +75,8 @@ void blank_other_fields(PartChange& change, const Part& part, Context& context) 
 }
 
 Variant variant_from(const Project::Section& section, const std::vector<Part>& parts,
-                     const PartFinder& finder, Tally& doubts, Context& context) {
+                     const std::vector<PartOrigin>& origins, const PartFinder& finder,
+                     Tally& doubts, Context& context) {
     Variant variant{.name = std::string(entry_of(section, "description"))};
     std::map<PartId, PartChange> changes;
     std::set<PartId> exchanged;
@@ -113,9 +129,14 @@ Variant variant_from(const Project::Section& section, const std::vector<Part>& p
     }
     for (auto& [id, change] : changes) {
         change.part = id;
-        settle_varied_value(change, parts[id], context);
+        settle_varied_value(change, parts[id], origins[id].comment, exchanged.contains(id),
+                            context);
         if (exchanged.contains(id)) {
+            name_supplier_numbers(change.fields);
             blank_other_fields(change, parts[id], context);
+        } else if (!change.fields.empty()) {
+            context.charge_geometry(geometry_bytes(parts[id]));
+            vary_supplier_numbers(change.fields, parts[id].fields);
         }
         variant.changes.push_back(std::move(change));
     }
@@ -130,7 +151,11 @@ Project::Project(std::string_view text) {
     std::string_view rest = text;
     for (std::string_view line = take_line(rest); !line.empty(); line = take_line(rest)) {
         const std::size_t equals = line.find('=');
-        if (line.starts_with("[ProjectVariant")) {
+        if (line.starts_with("DocumentPath=")) {
+            documents_.emplace_back(line.substr(equals + 1));
+        } else if (line.find("|Record=GerberView") != std::string_view::npos) {
+            read_plot_origin(line);
+        } else if (line.starts_with("[ProjectVariant")) {
             section = &variants_.emplace_back();
         } else if (line.starts_with("[Parameter") && line.find('_') == std::string_view::npos) {
             // One like [Parameter1_2] belongs to a variant.
@@ -146,22 +171,30 @@ Project::Project(std::string_view text) {
     }
 }
 
+void Project::read_plot_origin(std::string_view settings) {
+    if (settings.find("|OriginPosition=Relative") != std::string_view::npos) {
+        plots_from_marker_ = true;
+    } else if (settings.find("|OriginPosition=Absolute") != std::string_view::npos) {
+        plots_from_marker_ = false;
+    }
+}
+
 std::vector<Variant> Project::variants(const std::vector<Part>& parts,
-                                       const std::vector<std::string>& source_ids,
+                                       const std::vector<PartOrigin>& origins,
                                        Context& context) const {
     PartFinder finder;
-    for (PartId id = 0; id < source_ids.size() && !variants_.empty(); ++id) {
-        finder.by_source_id.emplace(source_ids[id], id);
+    for (PartId id = 0; id < origins.size() && !variants_.empty(); ++id) {
+        finder.by_source_id.emplace(origins[id].source_id, id);
         if (parts[id].fitted) {
             finder.by_reference.emplace(parts[id].reference, id);
         }
     }
     finder.by_source_id.erase("");
-    Tally doubts;
+    Tally doubts("stale-variant");
     std::vector<Variant> variants;
     variants.reserve(variants_.size());
     for (const Section& section : variants_) {
-        variants.push_back(variant_from(section, parts, finder, doubts, context));
+        variants.push_back(variant_from(section, parts, origins, finder, doubts, context));
     }
     doubts.report(context);
     return variants;

@@ -3,7 +3,44 @@
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
 
+#include <optional>
+
 namespace pcbx::altium {
+namespace {
+
+/// A formula joins terms with '+'. A term is a 'literal', a name, or a "name with spaces".
+/// Nothing if it is anything else, or if a name is unknown.
+template <typename LookUp>
+std::optional<std::string> evaluated(std::string_view formula, const LookUp& value_of) {
+    std::string result;
+    for (;;) {
+        formula = trimmed(formula);
+        const char quote =
+            formula.starts_with('"') || formula.starts_with('\'') ? formula[0] : '\0';
+        const std::size_t end = quote != '\0' ? formula.find(quote, 1) : formula.find('+');
+        if (quote != '\0' && end == std::string_view::npos) {
+            return std::nullopt;
+        }
+        const std::string_view term =
+            quote != '\0' ? formula.substr(1, end - 1) : trimmed(formula.substr(0, end));
+        if (quote == '\'') {
+            result += term;
+        } else if (const std::string* value = value_of(term)) {
+            result += *value;
+        } else {
+            return std::nullopt;
+        }
+        formula = end == std::string_view::npos
+                      ? ""
+                      : trimmed(formula.substr(end + (quote != '\0' ? 1 : 0)));
+        if (!formula.starts_with('+')) {
+            return formula.empty() ? std::optional(result) : std::nullopt;
+        }
+        formula.remove_prefix(1);
+    }
+}
+
+} // namespace
 
 Variables document_variables(std::string_view file_name, const std::string& date) {
     const std::string name = to_utf8(file_name_of(file_name));
@@ -43,6 +80,11 @@ std::string expanded(std::string_view text, const Variables& own, const Variable
     if (text.starts_with('.') || text.starts_with('=')) {
         if (const std::string* value = value_of(text.substr(1))) {
             return *value;
+        }
+    }
+    if (text.starts_with('=')) {
+        if (std::optional<std::string> value = evaluated(text.substr(1), value_of)) {
+            return std::move(*value);
         }
     }
     std::string result;

@@ -3,8 +3,10 @@
 
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/geometry.h>
+#include <pcbx/support/pours.h>
 #include <pcbx/support/strings.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -34,15 +36,28 @@ std::vector<Line> split_records(std::string_view text) {
     return lines;
 }
 
-PadShape pad_shape_named(std::string_view keyword) {
-    const std::string word = upper_case(keyword);
+PadShape pad_shape_in(const Properties& record, std::string_view key, Document& document) {
+    const std::string word = upper_case(record.word(key));
     if (word == "ROUNDEDRECTANGLE") {
         return PadShape::rounded;
     }
     if (word.starts_with("OCTAGON")) {
         return PadShape::octagon;
     }
-    return word == "RECTANGLE" ? PadShape::rectangle : PadShape::round;
+    if (word == "RECTANGLE") {
+        return PadShape::rectangle;
+    }
+    if (!word.empty() && word != "ROUND" && word != "ROUNDED" && word != "CIRCLE") {
+        note_unknown(record, key, "the pad is drawn round", document);
+    }
+    return PadShape::round;
+}
+
+int stroke_font_named(std::string_view word) {
+    if (word.starts_with("SANS") || word == "2") {
+        return 2;
+    }
+    return word == "SERIF" || word == "3" ? 3 : 1;
 }
 
 /// Keys of one level of a pad's stack.
@@ -52,9 +67,10 @@ struct LevelKeys {
     int index;
 };
 
-PadLevel pad_level_from(const Properties& record, const LevelKeys& keys) {
+PadLevel pad_level_from(const Properties& record, const LevelKeys& keys, bool stacked,
+                        Document& document) {
     const auto most_specific = [&](std::string_view name) {
-        const bool is_stacked = record.integer("PADMODE") != 0 || !record.has(name);
+        const bool is_stacked = stacked || !record.has(name);
         for (const std::string_view prefix : {keys.level, keys.layer}) {
             if (std::string key = fmt::format("{}{}", prefix, name);
                 is_stacked && record.has(key)) {
@@ -63,13 +79,14 @@ PadLevel pad_level_from(const Properties& record, const LevelKeys& keys) {
         }
         return std::string(name);
     };
-    PadLevel level{.shape = pad_shape_named(record.word(most_specific("SHAPE"))),
+    PadLevel level{.shape = pad_shape_in(record, most_specific("SHAPE"), document),
                    .size = {std::abs(record.length(most_specific("XSIZE"))),
                             std::abs(record.length(most_specific("YSIZE")))},
                    .offset = {record.length(fmt::format("PADXOFFSET{}", keys.index)),
                               -record.length(fmt::format("PADYOFFSET{}", keys.index))},
                    .corner_percent = record.number(fmt::format("{}CRPCT", keys.layer))};
-    if (pad_shape_named(record.word(fmt::format("{}ALTSHAPE", keys.layer))) == PadShape::rounded) {
+    if (equal_ignoring_case(record.word(fmt::format("{}ALTSHAPE", keys.layer)),
+                            "ROUNDEDRECTANGLE")) {
         level.shape = PadShape::rounded;
     }
     return level;
@@ -91,7 +108,7 @@ public:
             } else if (line.kind == "Component") {
                 const Properties record = parse(line);
                 enter(record, component_ids_, document_.components.size());
-                document_.components.push_back(component_from(record));
+                document_.components.push_back(component_from(record, document_));
             }
         }
         for (const Line& line : lines) {
@@ -120,13 +137,18 @@ private:
                     static_cast<Index>(index));
     }
 
-    static Index index_of(const Properties& record, std::string_view key, const Ids& ids) {
-        const int id = record.word(key).empty() ? -1 : record.integer(key);
+    /// Some programs count from 1 and write 0 for none.
+    Index index_of(const Properties& record, std::string_view key, const Ids& ids) {
+        const std::string_view word = record.word(key);
+        constexpr double nowhere = 1e9;
+        const auto id = static_cast<int>(
+            word.empty() ? -1 : std::clamp(parse_number(word).value_or(nowhere), -1.0, nowhere));
         if (const auto found = ids.find(id); found != ids.end()) {
             return found->second;
         }
-        if (id >= 0 && key != "POLYGON") {
-            record.fail(fmt::format("there is no {} with ID {}", lower_case(key), id), key);
+        if (id > 0 && id != 0xFFFF && key != "POLYGON") {
+            note_unknown(record, key, fmt::format("the object has no {}", lower_case(key)),
+                         document_);
         }
         return no_index;
     }
@@ -147,10 +169,17 @@ private:
         document_.outlined_by_keep_out |= !record.has("FILENAME");
     }
 
-    [[nodiscard]] Header header(const Properties& record) const {
+    Header header(const Properties& record) {
         const LayerNumber newer = layer::from_keyword(record.word("V7_LAYER"));
-        return {.layer = newer != 0 ? newer : layer::from_keyword(record.word("LAYER")),
-                .keep_out = record.flag("KEEPOUT"),
+        const LayerNumber number = newer != 0 ? newer : layer::from_keyword(record.word("LAYER"));
+        if (number == 0 && !record.word("LAYER").empty()) {
+            note_unknown(record, "LAYER", "the object is put on a layer of notes", document_);
+        }
+        const bool keep_out = record.flag("KEEPOUT");
+        return {.layer = number,
+                .keep_out = keep_out,
+                .lets_pours_in =
+                    keep_out && allows_copper(kind_in(record, "KEEPOUTRESTRIC", document_)),
                 .net = index_of(record, "NET", net_ids_),
                 .pour = index_of(record, "POLYGON", pour_ids_),
                 .component = index_of(record, "COMPONENT", component_ids_)};
@@ -172,7 +201,11 @@ private:
         } else if (line.kind == "Dimension") {
             note_dimension(parse(line), document_);
         } else if (line.kind == "EmbeddedBoard") {
-            note_embedded_board(document_);
+            document_.arrays.push_back(array_from(parse(line)));
+        } else if ((line.kind == "Rule" || line.kind == "DXPRule") && fills_pours(context_)) {
+            add_rule(parse(line), document_.rules);
+        } else if (line.kind == "Class" && fills_pours(context_)) {
+            add_class(parse(line), document_.rules);
         }
     }
 
@@ -209,8 +242,9 @@ private:
             add_hole(area, std::move(ring));
         }
         document_.figures.push_back({header(record), std::move(area), 0,
-                                     is_body ? Purpose::body : region_purpose(record),
+                                     is_body ? Purpose::body : region_purpose(record, document_),
                                      region_pad(record, 0)});
+        note_body_height(record, document_.figures.back().header.component, document_);
     }
 
     void read_pad(const Properties& record) {
@@ -219,14 +253,15 @@ private:
                       .position = record.point("X", "Y"),
                       .angle = record.number("ROTATION"),
                       .plated = record.flag("PLATED", true),
-                      .hole_kind = record.integer("HOLETYPE"),
+                      .hole_kind = kind_in(record, "HOLETYPE", document_),
                       .hole_size = record.length("HOLESIZE"),
                       .hole_length = record.length("HOLEWIDTH"),
                       .hole_angle = record.number("HOLEROTATION")};
-        pad.levels.fill(pad_level_from(record, {"TOP", "TOPLAYER", 0}));
-        if (record.integer("PADMODE") != 0) {
-            pad.levels[1] = pad_level_from(record, {"MID", "MIDLAYER1", 1});
-            pad.levels[2] = pad_level_from(record, {"BOT", "BOTTOMLAYER", 31});
+        const bool stacked = kind_in(record, "PADMODE", document_) != 0;
+        pad.levels.fill(pad_level_from(record, {"TOP", "TOPLAYER", 0}, stacked, document_));
+        if (stacked) {
+            pad.levels[1] = pad_level_from(record, {"MID", "MIDLAYER1", 1}, stacked, document_);
+            pad.levels[2] = pad_level_from(record, {"BOT", "BOTTOMLAYER", 31}, stacked, document_);
         }
         document_.pads.push_back(std::move(pad));
     }
@@ -251,15 +286,17 @@ private:
                         .angle = record.number("ROTATION"),
                         .height = record.length("HEIGHT"),
                         .pen = std::abs(record.length("WIDTH")),
+                        .stroke_font = stroke_font_named(upper_case(record.word("FONT"))),
+                        .font = record.text("FONTNAME"),
                         .mirrored = record.flag("MIRROR"),
                         .bold = record.flag("BOLD"),
                         .italic = record.flag("ITALIC"),
                         .margin = record.length("INVERTEDTTTEXTBORDER"),
-                        .justification = record.integer("TTFINVERTEDTEXTJUSTIFY")};
+                        .justification = kind_in(record, "TTFINVERTEDTEXTJUSTIFY", document_)};
         if (record.flag("DESIGNATOR") || record.flag("COMMENT")) {
             text.role = record.flag("DESIGNATOR") ? TextRole::reference : TextRole::value;
         }
-        if (record.integer("TEXTKIND") == static_cast<int>(TextKind::bar_code)) {
+        if (kind_in(record, "TEXTKIND", document_) == static_cast<int>(TextKind::bar_code)) {
             text.kind = TextKind::bar_code;
         } else if (record.flag("USETTFONTS")) {
             text.kind = TextKind::true_type;

@@ -4,7 +4,9 @@
 #include "syntax/compound_file.h"
 
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/pours.h>
 #include <pcbx/support/strings.h>
+#include <pcbx/support/typeface.h>
 
 #include <algorithm>
 #include <map>
@@ -56,14 +58,17 @@ Properties take_properties(Bytes& stream) {
     return Properties(stream.take(stream.take_count() & 0xFFFFFFU));
 }
 
+std::string take_wide_string(Bytes& stream) {
+    // The length counts a terminator, which an empty string does not store.
+    const std::uint32_t length = stream.take_count();
+    return length <= 2 ? "" : from_utf16(stream.take(length).view().substr(0, length - 2));
+}
+
 WideStrings read_wide_strings(Bytes stream) {
     WideStrings strings;
     while (!stream.empty()) {
         const std::uint32_t index = stream.take_count();
-        // The length counts a terminator, which an empty string does not store.
-        const std::uint32_t length = stream.take_count();
-        strings[index] =
-            length <= 2 ? "" : from_utf16(stream.take(length).view().substr(0, length - 2));
+        strings[index] = take_wide_string(stream);
     }
     return strings;
 }
@@ -92,16 +97,50 @@ void read_pours(Bytes stream, Document& document, Context& context) {
     while (!stream.empty()) {
         const Properties record = take_properties(stream);
         Pour& pour = document.pours.emplace_back(pour_from(record, context));
-        const int net = record.has("NET") ? record.integer("NET") : -1;
-        if (net < 0 || net == 0xFFFF) {
-            continue;
+        const int net = record.has("NET") ? kind_in(record, "NET", document) : -1;
+        if (net >= 0 && static_cast<std::size_t>(net) < document.nets.size()) {
+            pour.header.net = static_cast<Index>(net);
+        } else if (net >= 0 && net != 0xFFFF) {
+            note_unknown(record, "NET", "the object has no net", document);
         }
-        if (static_cast<std::size_t>(net) >= document.nets.size()) {
-            record.fail(
-                fmt::format("there is no net {}: the board has {}", net, document.nets.size()),
-                "NET");
+    }
+}
+
+/// Texts can do without their fonts, so those after a fault are only missed.
+void read_fonts(CompoundFile& file, Document& document, const Context& context) {
+    if (!needs_lettering(context) ||
+        std::ranges::count(document.texts, TextKind::true_type, &TextRecord::kind) == 0) {
+        return;
+    }
+    Bytes stream = data_of(file, {"EmbeddedFonts6"});
+    try {
+        while (!stream.empty()) {
+            EmbeddedFont font{.full_name = take_wide_string(stream),
+                              .family = take_wide_string(stream)};
+            take_wide_string(stream); // The style's name.
+            const Bytes style = stream.take(3);
+            font.bold = style.flag(0);
+            font.italic = style.flag(1);
+            font.packed = stream.take_block().view();
+            document.fonts.push_back(std::move(font));
         }
-        pour.header.net = static_cast<Index>(net);
+    } catch (const Error& fault) {
+        document.left_out.add(fmt::format("left out embedded fonts: {}", fault.what()),
+                              [place = fault.diagnostic().place] { return place; });
+    }
+}
+
+void read_rules(CompoundFile& file, DesignRules& rules) {
+    try {
+        for (Bytes stream = data_of(file, {"Rules6"}); !stream.empty();) {
+            stream.take(2);
+            add_rule(take_properties(stream), rules);
+        }
+        for (Bytes stream = data_of(file, {"Classes6"}); !stream.empty();) {
+            add_class(take_properties(stream), rules);
+        }
+    } catch (const Error& fault) {
+        rules.fault = fault.diagnostic();
     }
 }
 
@@ -113,7 +152,7 @@ Document read_board_streams(CompoundFile& file, Context& context) {
         document.nets.push_back(take_properties(nets).text("NAME"));
     }
     for (Bytes components = data_of(file, component_storage); !components.empty();) {
-        document.components.push_back(component_from(take_properties(components)));
+        document.components.push_back(component_from(take_properties(components), document));
     }
     read_parameters(data_of(file, {"PrimitiveParameters"}), document);
     read_pours(data_of(file, pour_storage), document, context);
@@ -125,8 +164,12 @@ Document read_board_streams(CompoundFile& file, Context& context) {
         dimensions.take(2);
         note_dimension(take_properties(dimensions), document);
     }
-    for (Bytes boards = data_of(file, {"EmbeddedBoards6"}); !boards.empty(); boards.take_block()) {
-        note_embedded_board(document);
+    for (Bytes arrays = data_of(file, {"EmbeddedBoards6"}); !arrays.empty();) {
+        document.arrays.push_back(array_from(take_properties(arrays)));
+    }
+    read_fonts(file, document, context);
+    if (fills_pours(context)) {
+        read_rules(file, document.rules);
     }
     return document;
 }
@@ -144,6 +187,8 @@ void read_footprint(CompoundFile& file, const std::string& storage, Document& do
     if (std::string description = record.text("DESCRIPTION"); !description.empty()) {
         part.fields.push_back({"Description", std::move(description)});
     }
+
+    document.components.back().height = record.length_or("HEIGHT", 0);
 
     WideStrings wide_strings;
     if (Bytes stream = file.read(&storage, "WideStrings"); !stream.empty()) {

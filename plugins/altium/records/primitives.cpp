@@ -118,11 +118,19 @@ private:
             block.size() >= layer_id_at + 4) {
             result.layer = layer::from_id(block.get<std::uint32_t>(layer_id_at), result.layer);
         }
+        if (result.keep_out && layer_id_at != 0 && block.size() > layer_id_at + 4) {
+            result.lets_pours_in = allows_copper(block.byte(layer_id_at + 4));
+        }
         if (document_.is_library) {
             result.component = static_cast<Index>(document_.components.size() - 1);
             return result;
         }
-        result.net = index_at(block, 3, document_.nets.size(), "net");
+        if (const auto net = block.get<std::uint16_t>(3); net < document_.nets.size()) {
+            result.net = net;
+        } else if (net != 0xFFFF) {
+            document_.unknown.add("an object names a net that does not exist, so it has none",
+                                  [place = block.place_of(3)] { return place; });
+        }
         result.component = index_at(block, 7, document_.components.size(), "component");
         // Numbers past the pours are markers, such as that of a plane's pull-back.
         if (const auto pour = block.get<std::uint16_t>(5); pour < document_.pours.size()) {
@@ -156,13 +164,16 @@ private:
         rest.take(18);
         const Bytes text = rest.take_block();
         const bool may_be_higher_layer = figure.header.layer == layer::mechanical(16);
-        if (!is_body || may_be_higher_layer) {
+        if (!is_body || may_be_higher_layer || includes(context_.needed(), Content::details)) {
             const Properties properties(text);
             if (const LayerNumber named = layer::from_keyword(properties.word("V7_LAYER"));
                 may_be_higher_layer && named != 0) {
                 figure.header.layer = named;
             }
-            figure.purpose = is_body ? Purpose::body : region_purpose(properties);
+            figure.purpose = is_body ? Purpose::body : region_purpose(properties, document_);
+            figure.header.lets_pours_in =
+                allows_copper(kind_in(properties, "KEEPOUTRESTRIC", document_));
+            note_body_height(properties, figure.header.component, document_);
             figure.pad = region_pad(properties, first_pad_);
         }
         Polygon area;
@@ -198,6 +209,10 @@ private:
         for (std::size_t i = 0; i < pad.levels.size(); ++i) {
             pad.levels.at(i) = {PadShape{block.byte(49 + i)}, size_at(block, 21 + 8 * i)};
         }
+        if (const int shape = block.byte(49); (shape < 1 || shape > 3) && shape < 9) {
+            document_.unknown.add("a pad has an unknown shape, and is drawn as a rectangle",
+                                  [place = block.place_of(49)] { return place; });
+        }
         if (!blocks[5].empty()) {
             read_pad_extension(blocks[5], pad);
         }
@@ -215,12 +230,17 @@ private:
                         .angle = real_at(block, 27),
                         .height = length_at(block, 21),
                         .pen = std::abs(length_at(block, 36)),
+                        .stroke_font = block.get<std::uint16_t>(25),
                         .mirrored = block.flag(35)};
         if (block.size() >= 42 && (block.flag(40) || block.flag(41))) {
             text.role = block.flag(41) ? TextRole::reference : TextRole::value;
         }
         if (block.size() >= 123) {
             text.kind = TextKind{block.byte(43)};
+            if (text.kind == TextKind::true_type) {
+                text.font = from_utf16(block.slice(46, 64).view());
+                text.font.resize(std::min(text.font.size(), text.font.find('\0')));
+            }
             text.bold = block.flag(44);
             text.italic = block.flag(45);
             text.inverted =

@@ -1,12 +1,14 @@
 #include "records/records.h"
 
 #include <pcbx/support/building.h>
+#include <pcbx/support/encoding.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/placement.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace pcbx::altium {
 namespace {
@@ -37,6 +39,8 @@ void read_layers(const Properties& record, Document& document) {
         if (layer::is_plane(number)) {
             document.layers[number].plane_net =
                 record.text(fmt::format("PLANE{}NETNAME", number - layer::first_plane + 1));
+            document.layers[number].pull_back = record.length_or(
+                fmt::format("PLANE{}PULLBACK", number - layer::first_plane + 1), 0);
         }
     }
     // Each of these lists came with a later release and is numbered from 0.
@@ -50,19 +54,22 @@ void read_layers(const Properties& record, Document& document) {
             const auto id = static_cast<std::uint32_t>(record.integer(prefix + "LAYERID"));
             if (const LayerNumber number = layer::from_id(id, 0); number != 0) {
                 describe(number, prefix);
+            } else if (constexpr std::uint32_t plane_1 = 0x01010001; id - plane_1 < 16) {
+                double& pull_back = document.layers[layer::first_plane + id - plane_1].pull_back;
+                pull_back = record.length_or(prefix + "PULLBACKDISTANCE", pull_back);
             }
         }
     }
 }
 
 /// Later releases add kinds under new keys and leave "standard" under the old.
-bool is_kept_out_of_bom(const Properties& record) {
+bool is_kept_out_of_bom(const Properties& record, Document& document) {
     constexpr int graphical = 2;
     constexpr int net_tie_without_bom = 4;
     constexpr int standard_without_bom = 5;
-    const int kind =
-        std::max({record.integer("COMPONENTKIND"), record.integer("COMPONENTKINDVERSION2"),
-                  record.integer("COMPONENTKINDVERSION3")});
+    const int kind = std::max({kind_in(record, "COMPONENTKIND", document),
+                               kind_in(record, "COMPONENTKINDVERSION2", document),
+                               kind_in(record, "COMPONENTKINDVERSION3", document)});
     return kind == graphical || kind == net_tie_without_bom || kind == standard_without_bom;
 }
 
@@ -104,6 +111,13 @@ LayerNumber layer::from_id(std::uint32_t id, LayerNumber otherwise) {
     return id >> 16U == 0x0102 && n != 0 ? mechanical(n) : otherwise;
 }
 
+Shape shape_of(Figure& figure) {
+    if (const auto* arc = std::get_if<Arc>(&figure.shape); arc != nullptr && arc->sweep == 360) {
+        return Circle{arc->centre, arc->radius};
+    }
+    return std::visit([](auto& shape) { return Shape(std::move(shape)); }, figure.shape);
+}
+
 void read_board_record(const Properties& record, Document& document) {
     document.date = record.text("DATE");
     document.origin = {record.length("ORIGINX"), -record.length("ORIGINY")};
@@ -112,10 +126,11 @@ void read_board_record(const Properties& record, Document& document) {
     read_layers(record, document);
 }
 
-Component component_from(const Properties& record) {
+Component component_from(const Properties& record, Document& document) {
     const LayerNumber side = layer::from_keyword(record.word("LAYER"));
     Component component{.unique_id = record.text("UNIQUEID"),
                         .source_id = record.text("SOURCEUNIQUEID"),
+                        .height = record.length_or("HEIGHT", 0),
                         .on_board = side == layer::top || side == layer::bottom,
                         .shows_reference = record.flag("NAMEON", true),
                         .shows_value = record.flag("COMMENTON")};
@@ -131,7 +146,7 @@ Component component_from(const Properties& record) {
     part.position = record.point("X", "Y");
     // Like the model, Altium turns a footprint on the bottom after negating its Y.
     part.angle = normalised_angle(record.number("ROTATION"));
-    part.in_bom = part.in_placement = !is_kept_out_of_bom(record);
+    part.in_bom = part.in_placement = !is_kept_out_of_bom(record, document);
     for (const auto& [name, key] : {std::pair("Description", "SOURCEDESCRIPTION"),
                                     std::pair("LibRef", "SOURCELIBREFERENCE")}) {
         if (std::string value = record.text(key); !value.empty()) {
@@ -142,17 +157,59 @@ Component component_from(const Properties& record) {
 }
 
 Pour pour_from(const Properties& record, Context& context) {
-    return {.header = {.layer = layer::from_keyword(record.word("LAYER"))},
-            .boundary = flattened(contour_from(record), context),
-            .shelved = record.flag("SHELVED")};
+    constexpr double square_unit = 2.54e-6 * 2.54e-6;
+    const auto number = [&record](std::string_view key, double otherwise) {
+        return parse_number(replaced(record.word(key), ",", ".")).value_or(otherwise);
+    };
+    const double pour_over = number("POUROVERSTYLE", record.flag("POUROVER", true) ? 1 : 0);
+    Pour pour{.header = {.layer = layer::from_keyword(record.word("LAYER"))},
+              .boundary = flattened(contour_from(record), context),
+              .shelved = record.flag("SHELVED"),
+              .name = record.word("NAME").find_first_not_of("0123456789, ") == std::string::npos
+                          ? record.coded_text("NAME")
+                          : record.text("NAME"),
+              .order = static_cast<int>(std::clamp(number("POURINDEX", 0), 0.0, 1e6)),
+              .hatch_style = upper_case(record.word("HATCHSTYLE")),
+              .removes_dead_copper = record.flag("REMOVEDEAD", true),
+              .covers_own_tracks = pour_over == 1,
+              .covers_own_pours = pour_over != 0};
+    if (pour.hatch_style.empty() || pour.hatch_style == "SOLID") {
+        pour.hatch_style.clear();
+        pour.pen = record.flag("REMOVENECKS") ? record.length_or("NECKWIDTHTHRESHOLD", 0) : 0;
+        pour.least_island_area =
+            record.flag("REMOVEISLANDSBYAREA") ? number("AREATHRESHOLD", 0) * square_unit : 0;
+    } else {
+        pour.pen = record.length_or("TRACKWIDTH", 0);
+        pour.hatch_pitch = record.length_or("GRIDSIZE", 0);
+    }
+    return pour;
 }
 
-Purpose region_purpose(const Properties& record) {
+BoardArray array_from(const Properties& record) {
+    return {.path = record.text("DOCUMENTPATH"),
+            .position = {record.length("X"), -record.length("Y")},
+            .placed_by_origin = record.word("ORIGINMODE") != "1",
+            .angle = record.number("ROTATION"),
+            .mirrored = record.flag("MIRROR"),
+            .rows = std::max(record.integer("ROWCOUNT"), 1),
+            .columns = std::max(record.integer("COLCOUNT"), 1),
+            .pitch = {record.length("COLSPACING"), -record.length("ROWSPACING")}};
+}
+
+Purpose region_purpose(const Properties& record, Document& document) {
     if (record.flag("ISBOARDCUTOUT")) {
         return Purpose::board_cut_out;
     }
     // The other kinds, such as cavities, mark an area too, without putting anything there.
-    return record.integer("KIND") == 0 ? Purpose::artwork : Purpose::pour_cut_out;
+    const int kind = kind_in(record, "KIND", document);
+    return kind == 0 ? Purpose::artwork : kind == 1 ? Purpose::pour_cut_out : Purpose::marking;
+}
+
+void note_body_height(const Properties& record, Index component, Document& document) {
+    if (component != no_index) {
+        double& height = document.components[component].body_height;
+        height = std::max(height, record.length_or("OVERALLHEIGHT", 0));
+    }
 }
 
 Index region_pad(const Properties& record, std::size_t first_pad) {
@@ -173,8 +230,26 @@ void note_dimension(const Properties& record, Document& document) {
     }
 }
 
-void note_embedded_board(Document& document) {
-    document.left_out.add("left out embedded boards, which are files of their own");
+void note_unknown(const Properties& record, std::string_view key, std::string_view instead,
+                  Document& document) {
+    // One warning for each key, since a place is slow to find.
+    const auto [entry, is_new] = document.unknown_keys.try_emplace(std::string(key));
+    if (is_new) {
+        entry->second = fmt::format("{} has the unknown value '{}'; {}", key,
+                                    to_utf8(record.word(key).substr(0, 40)), instead);
+    }
+    document.unknown.add(entry->second,
+                         [place = is_new ? record.place_of(key) : Place()] { return place; });
+}
+
+int kind_in(const Properties& record, std::string_view key, Document& document) {
+    const std::string_view word = record.word(key);
+    const std::optional<double> kind = word.empty() ? 0 : parse_number(word);
+    if (!kind || std::abs(*kind) > 1e9) {
+        note_unknown(record, key, "it is read as 0", document);
+        return 0;
+    }
+    return static_cast<int>(*kind);
 }
 
 } // namespace pcbx::altium

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "records/contours.h"
+#include "records/rules.h"
 #include "syntax/properties.h"
 
 #include <pcbx/board.h>
@@ -13,6 +14,7 @@
 #include <cstdint>
 #include <limits>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -57,12 +59,13 @@ inline constexpr Index no_index = std::numeric_limits<Index>::max();
 struct Header {
     LayerNumber layer = 0;
     bool keep_out = false;
+    bool lets_pours_in = false; ///< A keep-out that is only for tracks, vias or pads.
     Index net = no_index;
     Index pour = no_index;
     Index component = no_index;
 };
 
-enum class Purpose : std::uint8_t { artwork, board_cut_out, pour_cut_out, body };
+enum class Purpose : std::uint8_t { artwork, board_cut_out, pour_cut_out, marking, body };
 
 /// A track, an arc, a fill, a region or a component body.
 struct Figure {
@@ -72,6 +75,9 @@ struct Figure {
     Purpose purpose = Purpose::artwork;
     Index pad = no_index; ///< The pad that a region claims to be the shape of. It is unchecked.
 };
+
+/// Moves the shape out of the figure.
+[[nodiscard]] Shape shape_of(Figure& figure);
 
 enum class PadShape : std::uint8_t { round = 1, rectangle = 2, octagon = 3, rounded = 9 };
 
@@ -114,6 +120,8 @@ struct TextRecord {
     double pen = 0;
     TextRole role = TextRole::plain;
     TextKind kind = TextKind::stroke;
+    int stroke_font = 1; ///< 1 is Default, 2 Sans Serif and 3 Serif.
+    std::string font;    ///< The family of TrueType text.
     bool mirrored = false;
     bool bold = false;
     bool italic = false;
@@ -128,8 +136,11 @@ struct TextRecord {
 struct Component {
     Part part; ///< Without pads and drawings. Its reference is that of the schematic.
     std::string unique_id;
-    std::string source_id; ///< Its path in the schematic.
-    bool on_board = true;  ///< False for the groups that other programs export as components.
+    std::string source_id;  ///< Its path in the schematic.
+    std::string comment;    ///< Which may differ from the part's value.
+    double height = 0;      ///< As its footprint states it.
+    double body_height = 0; ///< Of its highest body, if the run needs details.
+    bool on_board = true;   ///< False for the groups that other programs export as components.
     bool shows_reference = true;
     bool shows_value = false;
 };
@@ -139,12 +150,45 @@ struct Pour {
     Header header;
     Ring boundary;
     bool shelved = false;
+
+    // How it is to be poured.
+    std::string name;
+    int order = 0;
+    std::string hatch_style; ///< In upper case, such as "45DEGREE". Empty if solid.
+    double hatch_pitch = 0;
+    double pen = 0; ///< The hatch's, or the narrowest neck of solid copper.
+    double least_island_area = 0;
+    bool removes_dead_copper = true;
+    bool covers_own_tracks = true;
+    bool covers_own_pours = true;
+};
+
+/// A whole TrueType file that some text uses.
+struct EmbeddedFont {
+    std::string full_name;
+    std::string family;
+    bool bold = false;
+    bool italic = false;
+    std::string packed; ///< By zlib.
+};
+
+/// Another file's board, repeated in rows and columns on a panel.
+struct BoardArray {
+    std::string path; ///< With backslashes, from the panel's folder.
+    Point position;
+    bool placed_by_origin = false; ///< Else `position` is the array's bottom left corner.
+    double angle = 0;
+    bool mirrored = false;
+    int rows = 1;
+    int columns = 1;
+    Point pitch;
 };
 
 struct LayerRecord {
     std::string name;
     std::string kind; ///< Of a mechanical layer, such as "AssemblyTop".
     std::string plane_net;
+    double pull_back = 0; ///< Of a plane, from the board's edge.
     LayerNumber next = 0; ///< In the copper stack.
 };
 
@@ -162,19 +206,35 @@ struct Document {
     std::vector<PadRecord> pads;
     std::vector<ViaRecord> vias;
     std::vector<TextRecord> texts;
-    Tally left_out; ///< What would have shown.
+    std::vector<EmbeddedFont> fonts; ///< If the run needs them.
+    std::vector<BoardArray> arrays;
+    DesignRules rules; ///< If the run fills pours.
+    Tally left_out;    ///< What would have shown.
+    Tally unknown{"unknown-value"};
+    std::map<std::string, std::string> unknown_keys; ///< Each with its warning.
 };
 
 /// The property records that both forms share.
 void read_board_record(const Properties& record, Document& document);
-[[nodiscard]] Component component_from(const Properties& record);
+[[nodiscard]] Component component_from(const Properties& record, Document& document);
 /// Without its net.
 [[nodiscard]] Pour pour_from(const Properties& record, Context& context);
-[[nodiscard]] Purpose region_purpose(const Properties& record);
+[[nodiscard]] BoardArray array_from(const Properties& record);
+[[nodiscard]] Purpose region_purpose(const Properties& record, Document& document);
+void note_body_height(const Properties& record, Index component, Document& document);
 /// Counted from `first_pad`.
 [[nodiscard]] Index region_pad(const Properties& record, std::size_t first_pad);
 void add_parameter(const Properties& record, Component& component);
 void note_dimension(const Properties& record, Document& document);
-void note_embedded_board(Document& document);
+
+/// Warns that this key's value means nothing to us, and says what is done `instead`.
+void note_unknown(const Properties& record, std::string_view key, std::string_view instead,
+                  Document& document);
+/// For a number that picks one of several kinds. What is no number counts as 0, with a warning.
+[[nodiscard]] int kind_in(const Properties& record, std::string_view key, Document& document);
+/// Whether a keep-out with these bits of restriction lets copper be poured over it.
+constexpr bool allows_copper(int restrictions) {
+    return restrictions > 0 && (restrictions & 4) == 0;
+}
 
 } // namespace pcbx::altium

@@ -25,8 +25,11 @@ public:
     [[nodiscard]] std::size_t size() const { return data_.size(); }
     [[nodiscard]] bool empty() const { return data_.empty(); }
 
+    [[nodiscard]] Place place_of(std::size_t at) const {
+        return {.offset = offset_ + at, .member = std::string(stream_)};
+    }
     [[noreturn]] void fail(std::string cause, std::size_t at = 0) const {
-        throw Error(std::move(cause), {.offset = offset_ + at, .member = std::string(stream_)});
+        throw Error(std::move(cause), place_of(at));
     }
 
     [[nodiscard]] Bytes slice(std::size_t at, std::size_t length) const {

@@ -129,6 +129,17 @@ double Properties::length(std::string_view key) const {
            checked_number(key, value.substr(0, value.size() - (value.ends_with("mil") ? 3 : 0)));
 }
 
+double Properties::length_or(std::string_view key, double otherwise) const {
+    const std::string_view value = word(key);
+    const std::size_t unit = value.ends_with("mil") ? 3 : value.ends_with("mm") ? 2 : 0;
+    const std::optional<double> number =
+        parse_number(replaced(value.substr(0, value.size() - unit), ",", "."));
+    if (!number || *number < 0 || *number > 1e6) {
+        return otherwise;
+    }
+    return unit == 2 ? *number : *number * millimetres_in(Unit::mil);
+}
+
 Point Properties::point(std::string_view x_key, std::string_view y_key) const {
     for (const std::string_view key : {x_key, y_key}) {
         if (!has(key)) {
@@ -138,13 +149,15 @@ Point Properties::point(std::string_view x_key, std::string_view y_key) const {
     return {length(x_key), -length(y_key)};
 }
 
-void Properties::fail(std::string cause, std::string_view key) const {
+Place Properties::place_of(std::string_view key) const {
     const char* const start = record_.view().data();
     const char* const at = key.empty() || !has(key) ? start : find(key)->data();
-    if (file_.empty()) {
-        record_.fail(std::move(cause), static_cast<std::size_t>(at - start));
-    }
-    throw Error(std::move(cause), place_in(file_, static_cast<std::size_t>(at - file_.data())));
+    return file_.empty() ? record_.place_of(static_cast<std::size_t>(at - start))
+                         : place_in(file_, static_cast<std::size_t>(at - file_.data()));
+}
+
+void Properties::fail(std::string cause, std::string_view key) const {
+    throw Error(std::move(cause), place_of(key));
 }
 
 } // namespace pcbx::altium

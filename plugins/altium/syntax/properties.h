@@ -35,9 +35,13 @@ public:
     [[nodiscard]] int integer(std::string_view key) const;
     /// In millimetres.
     [[nodiscard]] double length(std::string_view key) const;
+    /// For a setting that does not shape the board: `otherwise` if it is missing or bad.
+    [[nodiscard]] double length_or(std::string_view key, double otherwise) const;
     /// With Y down. Both keys must be there.
     [[nodiscard]] Point point(std::string_view x_key, std::string_view y_key) const;
 
+    /// Of the key's value, else of the record.
+    [[nodiscard]] Place place_of(std::string_view key) const;
     [[noreturn]] void fail(std::string cause, std::string_view key = {}) const;
 
 private:

@@ -28,36 +28,35 @@ const StrokeFace& old_vector_font() {
 
 /// The later one, in eighteenths of a capital, with the gaps that it has at a ratio of 15%.
 const StrokeFace& new_vector_font() {
-    static const StrokeFace face(
-        18, {.width = 10, .gap = 4.55, .lead = 4.55},
-        {{U" ", 6, 5},
-         {U"AVXY", 12, 3.4, {}, 3},
-         {U"W", 16, 3.4, {}, 3},
-         {U"M", 12, 5.5, {}, 4.8},
-         {U"BKP", 10, 3.6, {}, 4.8},
-         {U"R", 10, 4.3, {}, 4.8},
-         {U"DGNU", 10, 5, {}, 4.7},
-         {U"CEFL", 8, 3.4, {}, 4.6},
-         {U"STZ", 10, 3.4, {}, 3.4},
-         {U"I", 4, 4.3, {}, 4.2},
-         {U"J", 6, 5, {}, 3.2},
-         {U"adgq", 8, 5.1, {}, 3.9},
-         {U"eos", 8, 4, {}, 3.8},
-         {U"bkp", 8, 3.9, {}, 4.9},
-         {U"hnu", 8, 4.7, {}, 4.8},
-         {U"vxyz", 8, 3.6, {}, 3.2},
-         {U"c", 7, 3.3, {}, 3.7},
-         {U"m", 12, 4.9, {}, 4.6},
-         {U"w", 12, 3.6, {}, 3.2},
-         {U"r", 6, 2.4, {}, 4.8},
-         {U"f", 6, 1.6, {}, 2.5},
-         {U"t", 6, 3.4, {}, 2.4},
-         {U"jl", 3, 2.7, {}, 3.3},
-         {U"i.:,;!'|", 1, 3.2, {}, 3.2},
-         {U"()[]", 3, 3.2, {{-2, 20}}, 3.2},
-         {U"+-*", 8, 3.4, {{4, 12}}, 3.4},
-         {U"/\\", 8, 3.4, {{0, 18}}, 3.4},
-         {U"_", 8, 3.4, {{-2, -2}}, 3.4}});
+    static const StrokeFace face(18, {.width = 10, .gap = 4.55, .lead = 4.55},
+                                 {{U" ", 6, 5},
+                                  {U"AVXY", 12, 3.4, {}, 3},
+                                  {U"W", 16, 3.4, {}, 3},
+                                  {U"M", 12, 5.5, {}, 4.8},
+                                  {U"BKP", 10, 3.6, {}, 4.8},
+                                  {U"R", 10, 4.3, {}, 4.8},
+                                  {U"DGNU", 10, 5, {}, 4.7},
+                                  {U"CEFL", 8, 3.4, {}, 4.6},
+                                  {U"STZ", 10, 3.4, {}, 3.4},
+                                  {U"I", 4, 4.3, {}, 4.2},
+                                  {U"J", 6, 5, {}, 3.2},
+                                  {U"adgq", 8, 5.1, {}, 3.9},
+                                  {U"eos", 8, 4, {}, 3.8},
+                                  {U"bkp", 8, 3.9, {}, 4.9},
+                                  {U"hnu", 8, 4.7, {}, 4.8},
+                                  {U"vxyz", 8, 3.6, {}, 3.2},
+                                  {U"c", 7, 3.3, {}, 3.7},
+                                  {U"m", 12, 4.9, {}, 4.6},
+                                  {U"w", 12, 3.6, {}, 3.2},
+                                  {U"r", 6, 2.4, {}, 4.8},
+                                  {U"f", 6, 1.6, {}, 2.5},
+                                  {U"t", 6, 3.4, {}, 2.4},
+                                  {U"jl", 3, 2.7, {}, 3.3},
+                                  {U"i.:,;!'|", 1, 3.2, {}, 3.2},
+                                  {U"()[]", 3, 3.2, {{-2, 20}}, 3.2},
+                                  {U"+-*", 8, 3.4, {{4, 12}}, 3.4},
+                                  {U"/\\", 8, 3.4, {{0, 18}}, 3.4},
+                                  {U"_", 8, 3.4, {{-2, -2}}, 3.4}});
     return face;
 }
 
@@ -91,8 +90,9 @@ void set_in_new_font(Text& text, double pen, Context& context) {
 /// Fusion plots its other two fonts as outlines with capitals of the full size, whatever the
 /// ratio. Strokes of their weight and spacing stand in.
 void imitate_outline_font(Drawing& drawing, LabelFont font, Context& context) {
-    static const StrokeFace fixed(100, {.width = 57, .gap = 30, .lead = 10},
-                                  {{U"1IJfijlrt", 46, 35.5, {}, 15.5}, {U".,:;!'|()[]", {}, 45, {}, 40}});
+    static const StrokeFace fixed(
+        100, {.width = 57, .gap = 30, .lead = 10},
+        {{U"1IJfijlrt", 46, 35.5, {}, 15.5}, {U".,:;!'|()[]", {}, 45, {}, 40}});
     static const StrokeFace proportional(100, {.gap = 36}, {{U" ", 14, 30}, {U"I", 0, 36}});
     Text& text = std::get<Text>(drawing.shape);
     const double size = text.size.height + drawing.width;

@@ -102,7 +102,7 @@ Label read_label(Node node, LayerId layer) {
         text.content.starts_with('>') ? upper_case(trimmed(text.content).substr(1)) : "";
     return {sized_text(std::move(text), size, node.size("ratio", 8), layer), rotation.spin,
             std::move(placeholder),
-            font == "vector" ? LabelFont::vector
+            font == "vector"  ? LabelFont::vector
             : font == "fixed" ? LabelFont::fixed
                               : LabelFont::proportional};
 }

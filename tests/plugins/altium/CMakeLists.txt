@@ -3,7 +3,8 @@ add_library(altium_builder STATIC builder.cpp)
 target_link_libraries(altium_builder PUBLIC pcbx_test_support PRIVATE PkgConfig::gsf)
 
 pcbx_add_test(altium
-    SOURCES artwork_test.cpp container_test.cpp parts_test.cpp text_test.cpp
+    SOURCES artwork_test.cpp container_test.cpp orders_test.cpp panel_test.cpp parts_test.cpp
+        pours_test.cpp text_test.cpp true_type.cpp
     LIBRARIES altium_builder
     USES reader_altium writer_pcbdata transform_bom)
 

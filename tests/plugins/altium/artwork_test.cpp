@@ -88,7 +88,8 @@ BOOST_AUTO_TEST_CASE(poured_copper_takes_the_net_of_its_polygon) {
 BOOST_AUTO_TEST_CASE(an_unpoured_polygon_is_unfilled_and_a_shelved_one_is_nothing) {
     for (const Board& board :
          both_forms("|RECORD=Polygon|ID=0|LAYER=TOP|NET=1" + square +
-                    "|RECORD=Polygon|ID=1|LAYER=TOP|NET=0|SHELVED=TRUE" + square)) {
+                        "|RECORD=Polygon|ID=1|LAYER=TOP|NET=0|SHELVED=TRUE" + square,
+                    {{"fill-pours", "false"}})) {
         BOOST_TEST_REQUIRE(board.zones.size() == 1);
         BOOST_TEST(!board.zones[0].filled);
         BOOST_TEST(near(area_of(board.zones[0].area), 100));
@@ -109,7 +110,8 @@ BOOST_AUTO_TEST_CASE(copper_follows_the_stack) {
                                          "|RECORD=Via|X=1mm|Y=2mm|DIAMETER=0.6mm|HOLESIZE=0.3mm|"
                                          "STARTLAYER=MID1|ENDLAYER=MID2|TENTINGBOTTOM=TRUE\n"
                                          "|RECORD=Track|LAYER=PLANE1" +
-                                         line + "|RECORD=Track|LAYER=MULTILAYER" + line)) {
+                                             line + "|RECORD=Track|LAYER=MULTILAYER" + line,
+                                         {{"fill-pours", "false"}})) {
         std::string names;
         for (const Layer& layer : board.layers) {
             names += layer.role == LayerRole::copper ? layer.name + "," : "";
@@ -165,7 +167,7 @@ BOOST_AUTO_TEST_CASE(what_is_left_out_is_counted) {
         Pipeline pipeline;
         pipeline.read(bytes, "altium");
         BOOST_TEST(pipeline.warned("bar codes (2 in all)"));
-        BOOST_TEST(pipeline.warned("embedded boards"));
+        BOOST_TEST(pipeline.warned("embedded board"));
     }
 }
 

@@ -29,10 +29,13 @@ inline std::string binary_board(const std::string& records) {
 }
 
 /// The readers probe.
-inline Board board_from(const std::string& bytes) { return Pipeline().read(bytes, ""); }
+inline Board board_from(const std::string& bytes, const Settings& settings = {}) {
+    return Pipeline().read(bytes, "", settings);
+}
 
-inline std::vector<Board> both_forms(const std::string& records) {
-    return {board_from(ascii_board(records)), board_from(binary_board(records))};
+inline std::vector<Board> both_forms(const std::string& records, const Settings& settings = {}) {
+    return {board_from(ascii_board(records), settings),
+            board_from(binary_board(records), settings)};
 }
 
 /// U1 at the origin, as component 0.

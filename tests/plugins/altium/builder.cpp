@@ -137,10 +137,14 @@ std::string text_record(const Record& r, std::string& wide_strings) {
         wide_strings += packed(index) + block(units + std::string(2, '\0'));
     }
     std::string main = primitive(r, r.has("ADVANCEMODE") ? 252 : 230, 226);
-    put(main, 13, r.length("X"), r.length("Y"), r.length("HEIGHT"), std::uint16_t{1},
-        r.number("ROTATION"), r.flag("MIRROR"), r.length("WIDTH"), r.flag("COMMENT"),
-        r.flag("DESIGNATOR"), false, r.flag("USETTFONTS") ? std::uint8_t{1} : r.byte("TEXTKIND"),
-        r.flag("BOLD"), r.flag("ITALIC"));
+    put(main, 13, r.length("X"), r.length("Y"), r.length("HEIGHT"),
+        static_cast<std::uint16_t>(r.text("FONT") == "SANSSERIF" ? 2 : 1), r.number("ROTATION"),
+        r.flag("MIRROR"), r.length("WIDTH"), r.flag("COMMENT"), r.flag("DESIGNATOR"), false,
+        r.flag("USETTFONTS") ? std::uint8_t{1} : r.byte("TEXTKIND"), r.flag("BOLD"),
+        r.flag("ITALIC"));
+    for (std::size_t i = 0; i < r.text("FONTNAME").size(); ++i) {
+        put(main, 46 + 2 * i, r.text("FONTNAME")[i]);
+    }
     put(main, 110, r.flag("INVERTED"), r.length("INVERTEDTTTEXTBORDER"), index, 0,
         r.flag("USEINVERTEDRECTANGLE"), r.length("INVRECTWIDTH"), r.length("INVRECTHEIGHT"),
         r.byte("TTFINVERTEDTEXTJUSTIFY"), r.length("TTFOFFSETFROMINVERTEDRECT"));
@@ -230,6 +234,10 @@ Streams binary_streams(std::string_view ascii) {
             board += std::string(line) + '\r';
         } else if (kind == "Net" || kind == "Polygon" || kind == "EmbeddedBoard") {
             streams[kind + "s6/Data"] += property_block(line);
+        } else if (kind == "Rule") {
+            streams["Rules6/Data"] += std::string(2, '\0') + property_block(line);
+        } else if (kind == "Class") {
+            streams["Classes6/Data"] += property_block(line);
         } else if (kind == "Component") {
             streams["Components6/Data"] += property_block(line);
             component_ids.push_back(record.text("UNIQUEID"));

@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(threads_read_at_once) {
     const std::string bytes = sample_bytes("binary");
     std::vector<std::future<Board>> boards(8);
     for (std::future<Board>& board : boards) {
-        board = std::async(std::launch::async, board_from, bytes);
+        board = std::async(std::launch::async, board_from, bytes, Settings());
     }
     for (std::future<Board>& board : boards) {
         BOOST_TEST(part_named(board.get(), "R1").value == "1kΩ");
@@ -137,7 +137,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_record_is_named_by_stream_and_offset) {
     BOOST_TEST(mentions(with_second_track(1, "\xFF\xFF\xFF\xFF"),
                         "offset 55: error: the data is cut short"));
     BOOST_TEST(mentions(with_second_track(1, "\x10"), "offset 55: error: the data is cut short"));
-    BOOST_TEST(mentions(with_second_track(8, "\x02"), "offset 58: error: there is no net 2"));
+    BOOST_TEST(with_second_track(8, "\x02").empty()); // A net that is unknown is a warning.
     BOOST_TEST(
         mentions(with_second_track(13, "\x01"), "offset 62: error: there is no component 511"));
 
@@ -154,7 +154,6 @@ BOOST_AUTO_TEST_CASE(a_damaged_line_is_named) {
                         "4:15: error: X is not a number: 'ten'"));
     BOOST_TEST(
         mentions(refusal_of(ascii_board("|RECORD=Via|X=1")), "4:1: error: the record lacks Y"));
-    BOOST_TEST(mentions(refusal_of(ascii_board("|RECORD=Via|X=1|Y=1|NET=7")), "no net with ID 7"));
     BOOST_TEST(
         mentions(refusal_of(ascii_board("<<<<<<< HEAD\n" + one_track + "=======\n>>>>>>> other\n")),
                  "conflict"));
