@@ -3,6 +3,7 @@
 
 #include <pcbx/context.h>
 #include <pcbx/options.h>
+#include <pcbx/support/typeface.h>
 
 namespace pcbx::ibom_json {
 
@@ -17,7 +18,8 @@ inline constexpr Option nets_option{.name = "include-nets",
 inline constexpr Option pretty_option{.name = "pretty", .help = "Indent the JSON"};
 
 inline Content content_asked_for(const Options& options) {
-    return (options.flag(tracks_option.name) ? Content::outer_copper : Content::none) |
+    return true_lettering |
+           (options.flag(tracks_option.name) ? Content::outer_copper : Content::none) |
            (options.flag(nets_option.name) ? Content::nets : Content::none);
 }
 
