@@ -142,9 +142,16 @@ std::vector<Match> match_parts(const Revisions& boards) {
     const auto identified = [](const Part& part, std::string_view also) {
         return part.id.empty() ? "" : key_from({part.id, also});
     };
+    // Where a format has no identifiers, only likeness shows that a part was renumbered.
+    const auto wired = [](const Part& part, const Board& board, std::string_view also) {
+        const bool has_net =
+            std::ranges::any_of(part.pads, [](const Pad& pad) { return pad.net != no_net; });
+        return part.id.empty() && has_net ? key_from({part.footprint, nets_key(part, board), also})
+                                          : "";
+    };
     // From the surest sign to the weakest. Some tools deal out identifiers anew on each export,
     // so one counts against the reference only together with the footprint.
-    const std::array<KeyOf, 10> keys{
+    const std::initializer_list<KeyOf> keys{
         [&](const Part& part, const Board&) {
             return key_from({part.id, part.reference, part.footprint, spot(part)});
         },
@@ -158,6 +165,7 @@ std::vector<Match> match_parts(const Revisions& boards) {
         [&](const Part& part, const Board& board) {
             return key_from({part.footprint, part.value, spot(part), nets_key(part, board)});
         },
+        [&](const Part& part, const Board& board) { return wired(part, board, spot(part)); },
         [&](const Part& part, const Board&) { return identified(part, part.footprint); },
         [&](const Part& part, const Board&) {
             return key_from({part.reference, part.footprint});
@@ -167,6 +175,10 @@ std::vector<Match> match_parts(const Revisions& boards) {
         [&](const Part& part, const Board&) {
             return key_from({part.footprint, part.value, spot(part)});
         },
+        [&](const Part& part, const Board&) {
+            return part.id.empty() ? key_from({part.footprint, spot(part)}) : "";
+        },
+        [&](const Part& part, const Board& board) { return wired(part, board, part.value); },
     };
     Matcher matcher(boards);
     for (const KeyOf& key : keys) {
