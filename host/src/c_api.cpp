@@ -1,7 +1,10 @@
+#include "c_api_callbacks.h"
+
 #include <pcbx/c_api.h>
 #include <pcbx/pipeline.h>
 #include <pcbx/support/output.h>
 
+#include <algorithm>
 #include <array>
 #include <deque>
 #include <memory>
@@ -12,30 +15,33 @@ namespace pcbx::host {
 /// Owns the strings that `view` points to, so it must stay where it is made.
 struct KeptDiagnostic {
     explicit KeptDiagnostic(Diagnostic diagnostic)
-        : kept(std::move(diagnostic)),
-          message(to_string(kept)), view{message.c_str(),
-                                         kept.cause.c_str(),
-                                         kept.place.file.c_str(),
-                                         kept.place.member.c_str(),
-                                         kept.place.line,
-                                         kept.place.column,
-                                         kept.place.offset
-                                             ? static_cast<std::int64_t>(*kept.place.offset)
-                                             : -1} {}
+        : kept(std::move(diagnostic)), message(to_string(kept)), name(warning_name(kept)) {
+        const Place& place = kept.place;
+        view = {.message = message.c_str(),
+                .cause = kept.cause.c_str(),
+                .file = place.file.c_str(),
+                .member = place.member.c_str(),
+                .line = place.line,
+                .column = place.column,
+                .offset = place.offset ? static_cast<std::int64_t>(*place.offset) : -1,
+                .name = name.c_str()};
+    }
     KeptDiagnostic(const KeptDiagnostic&) = delete;
     KeptDiagnostic& operator=(const KeptDiagnostic&) = delete;
     ~KeptDiagnostic() = default;
 
     Diagnostic kept;
     std::string message;
-    pcbx_diagnostic view;
+    std::string name;
+    pcbx_diagnostic view{};
 };
 
 } // namespace pcbx::host
 
 struct pcbx_host {
     pcbx::Host host;
-    std::array<std::vector<std::string>, 3> names;
+    /// By kind. What is added goes to the end, so the strings handed out stay where they are.
+    std::array<std::deque<std::string>, 3> names;
 };
 
 struct pcbx_pipeline {
@@ -124,10 +130,12 @@ pcbx_host* pcbx_host_new(const char* const* plugin_folders) try {
     for (; plugin_folders != nullptr && *plugin_folders != nullptr; ++plugin_folders) {
         folders.emplace_back(*plugin_folders);
     }
-    const pcbx::Host host(folders);
-    return new pcbx_host{host,
-                         {host.names(pcbx::Reader::kind), host.names(pcbx::Transform::kind),
-                          host.names(pcbx::Writer::kind)}};
+    auto host = std::make_unique<pcbx_host>(pcbx_host{pcbx::Host(folders)});
+    for (std::size_t kind = 0; kind < host->names.size(); ++kind) {
+        const auto names = host->host.names(static_cast<pcbx::PluginKind>(kind));
+        host->names[kind].assign(names.begin(), names.end());
+    }
+    return host.release();
 } catch (...) {
     return nullptr;
 }
@@ -139,6 +147,22 @@ const char* pcbx_host_plugin(const pcbx_host* host, pcbx_kind kind, size_t index
     return host != nullptr && row < host->names.size() && index < host->names[row].size()
                ? host->names[row][index].c_str()
                : nullptr;
+}
+
+pcbx_status pcbx_host_add(pcbx_host* host, pcbx_kind kind, const char* name, pcbx_callback callback,
+                          void* user) try {
+    const auto row = static_cast<std::size_t>(kind);
+    if (host == nullptr || row >= host->names.size() || name == nullptr || callback == nullptr ||
+        !pcbx::host::add_callback(host->host, static_cast<pcbx::PluginKind>(row), name, callback,
+                                  user)) {
+        return PCBX_WRONG_USAGE;
+    }
+    if (std::ranges::count(host->names[row], name) == 0) {
+        host->names[row].emplace_back(name);
+    }
+    return PCBX_OK;
+} catch (...) {
+    return PCBX_FAILED;
 }
 
 pcbx_pipeline* pcbx_pipeline_new(const pcbx_host* host) try {
@@ -200,6 +224,11 @@ pcbx_status pcbx_pipeline_strict(pcbx_pipeline* pipeline, int on) {
     return pcbx::host::change(pipeline, [&](pcbx::Pipeline& steps) { steps.strict(on != 0); });
 }
 
+pcbx_status pcbx_pipeline_allow(pcbx_pipeline* pipeline, const char* warning) {
+    using namespace pcbx::host;
+    return change(pipeline, [&](pcbx::Pipeline& steps) { steps.allow(text_of(warning)); });
+}
+
 pcbx_result* pcbx_run_file(const pcbx_pipeline* pipeline, const char* file) {
     using namespace pcbx::host;
     return result_of(pipeline, [&](const pcbx::Pipeline& steps) { steps.run(text_of(file)); });
@@ -221,7 +250,7 @@ pcbx_status pcbx_result_status(const pcbx_result* result) {
 
 const pcbx_diagnostic* pcbx_result_error(const pcbx_result* result) {
     static constexpr pcbx_diagnostic no_memory{
-        "error: out of memory", "out of memory", "", "", 0, 0, -1};
+        "error: out of memory", "out of memory", "", "", 0, 0, -1, ""};
     if (result == nullptr) {
         return &no_memory;
     }

@@ -17,6 +17,7 @@ extern "C" {
 typedef struct pcbx_host pcbx_host;
 typedef struct pcbx_pipeline pcbx_pipeline;
 typedef struct pcbx_result pcbx_result;
+typedef struct pcbx_call pcbx_call;
 
 typedef enum pcbx_status { PCBX_OK = 0, PCBX_FAILED = 1, PCBX_WRONG_USAGE = 2 } pcbx_status;
 typedef enum pcbx_kind { PCBX_READER = 0, PCBX_TRANSFORM = 1, PCBX_WRITER = 2 } pcbx_kind;
@@ -36,7 +37,8 @@ typedef struct pcbx_diagnostic {
     const char* member; /* Archive member, stream or record. */
     uint64_t line;      /* From 1, as is `column`; 0 if unknown. */
     uint64_t column;
-    int64_t offset; /* -1 if unknown. */
+    int64_t offset;   /* -1 if unknown. */
+    const char* name; /* Of a warning, as pcbx_pipeline_allow takes it. Empty for an error. */
 } pcbx_diagnostic;
 
 const char* pcbx_version(void);
@@ -46,6 +48,21 @@ pcbx_host* pcbx_host_new(const char* const* plugin_folders);
 void pcbx_host_free(pcbx_host* host);
 /* NULL past the last. */
 const char* pcbx_host_plugin(const pcbx_host* host, pcbx_kind kind, size_t index);
+
+/* A step written in C. A reader gets the file and gives board-json, a transform gets and gives
+ * board-json, and a writer gets board-json and gives its output. A zero byte follows `input`.
+ * It may be called from any thread, and from several at once. `call` ends with it. */
+typedef pcbx_status (*pcbx_callback)(pcbx_call* call, const char* input, size_t size, void* user);
+
+/* Adds a plugin, ahead of all others, to the host and every pipeline made from it. `name` is in
+ * lower case, digits and hyphens. Such a reader runs only if pcbx_pipeline_format names it. */
+pcbx_status pcbx_host_add(pcbx_host* host, pcbx_kind kind, const char* name, pcbx_callback callback,
+                          void* user);
+/* Appends to what the step gives. After a failure, the callback should return. */
+pcbx_status pcbx_call_output(pcbx_call* call, const void* bytes, size_t size);
+pcbx_status pcbx_call_warn(pcbx_call* call, const char* name, const char* cause);
+/* Fails the run with this cause, and returns PCBX_FAILED. */
+pcbx_status pcbx_call_fail(pcbx_call* call, const char* cause);
 
 /* The setters only take note, so a wrong name or value shows in the result of a run.
  * `options` is NULL, or {"name", "value", ..., NULL}. */
@@ -61,6 +78,8 @@ pcbx_status pcbx_pipeline_write(pcbx_pipeline* pipeline, const char* writer, con
 pcbx_status pcbx_pipeline_limit(pcbx_pipeline* pipeline, pcbx_limit limit, uint64_t value);
 pcbx_status pcbx_pipeline_threads(pcbx_pipeline* pipeline, unsigned count);
 pcbx_status pcbx_pipeline_strict(pcbx_pipeline* pipeline, int on);
+/* A warning of this name is still reported, but does not fail a strict run. */
+pcbx_status pcbx_pipeline_allow(pcbx_pipeline* pipeline, const char* warning);
 
 /* These return NULL only if memory runs out, which the functions below take for a failed run.
  * `name` may be NULL. */

@@ -1,16 +1,18 @@
 """Loads the host library and declares its C functions, as pcbx/c_api.h does."""
 
-from ctypes import (CDLL, POINTER, Structure, c_char_p, c_int, c_int64, c_size_t, c_uint, c_uint64,
-                    c_void_p)
+from ctypes import (CDLL, CFUNCTYPE, POINTER, Structure, c_char_p, c_int, c_int64, c_size_t, c_uint,
+                    c_uint64, c_void_p)
 from pathlib import Path
 from typing import Any
 
 
 class RawDiagnostic(Structure):
     _fields_ = [("message", c_char_p), ("cause", c_char_p), ("file", c_char_p),
-                ("member", c_char_p), ("line", c_uint64), ("column", c_uint64), ("offset", c_int64)]
+                ("member", c_char_p), ("line", c_uint64), ("column", c_uint64), ("offset", c_int64),
+                ("name", c_char_p)]
 
 
+CALLBACK = CFUNCTYPE(c_int, c_void_p, c_void_p, c_size_t, c_void_p)
 _STRINGS = POINTER(c_char_p)
 
 # The result, then the parameters.
@@ -19,6 +21,9 @@ _SIGNATURES: dict[str, list[Any]] = {
     "pcbx_host_new": [c_void_p, _STRINGS],
     "pcbx_host_free": [None, c_void_p],
     "pcbx_host_plugin": [c_char_p, c_void_p, c_int, c_size_t],
+    "pcbx_host_add": [c_int, c_void_p, c_int, c_char_p, CALLBACK, c_void_p],
+    "pcbx_call_output": [c_int, c_void_p, c_char_p, c_size_t],
+    "pcbx_call_fail": [c_int, c_void_p, c_char_p],
     "pcbx_pipeline_new": [c_void_p, c_void_p],
     "pcbx_pipeline_free": [None, c_void_p],
     "pcbx_pipeline_format": [c_int, c_void_p, c_char_p],
@@ -28,6 +33,7 @@ _SIGNATURES: dict[str, list[Any]] = {
     "pcbx_pipeline_limit": [c_int, c_void_p, c_int, c_uint64],
     "pcbx_pipeline_threads": [c_int, c_void_p, c_uint],
     "pcbx_pipeline_strict": [c_int, c_void_p, c_int],
+    "pcbx_pipeline_allow": [c_int, c_void_p, c_char_p],
     "pcbx_run_file": [c_void_p, c_void_p, c_char_p],
     "pcbx_run_bytes": [c_void_p, c_void_p, c_char_p, c_size_t, c_char_p],
     "pcbx_result_free": [None, c_void_p],

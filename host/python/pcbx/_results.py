@@ -21,6 +21,8 @@ class Diagnostic:
     line: int | None
     column: int | None
     offset: int | None
+    name: str = ""
+    """Of a warning, as Pipeline.allow() takes it."""
 
     def __str__(self) -> str:
         return self.message
@@ -50,14 +52,15 @@ class UsageError(Error):
 
 
 class BoardWarning(UserWarning):
-    """How extract() and extract_bytes() pass on warnings."""
+    """How read(), extract() and extract_bytes() pass on warnings."""
 
 
 def _diagnostic(raw: RawDiagnostic) -> Diagnostic:
     return Diagnostic(
         raw.message.decode(errors="replace"), raw.cause.decode(errors="replace"),
         os.fsdecode(raw.file), raw.member.decode(errors="replace"),
-        raw.line or None, raw.column or None, raw.offset if raw.offset >= 0 else None)
+        raw.line or None, raw.column or None, raw.offset if raw.offset >= 0 else None,
+        raw.name.decode(errors="replace"))
 
 
 def take_result(handle: int | None) -> Result:
