@@ -47,12 +47,18 @@ class Parts(ComparingTest):
             (changed("R1", fitted=False), "R1 fitting", True),
             (changed("R1", in_bom=False), "R1 fitting", False),
             (changed("R1", fields={"Note": "hot", "Other": "~"}), "R1 fields", False),
+            (changed("R1", fields={"DNP": "yes"}), "R1 fields", True),
+            (changed("R1", fields={"MPN": "A"}), "R1 fields", False),
             (changed("R1", reference="R7"), "R7 renumbered", False),
         ]:
             with self.subTest(expected):
                 found = self.changes(OLD, new, says="")["parts"]
                 self.assertEqual([(" ".join([each["reference"], *each["changes"]]), each["rework"])
                                   for each in found], [(expected, rework)])
+
+    def test_another_part_number_needs_rework(self):
+        old, new = (changed("R1", fields={"MPN": number}) for number in "AB")
+        self.assertTrue(self.changes(old, new)["parts"][0]["rework"])
 
     def test_order_and_rounding_are_no_change(self):
         new = board(divider(R1=part("R1", 10.001, 10, ["IN", "MID"], 360))[::-1])

@@ -54,7 +54,7 @@ class Manual(ProgramTest):
         references, _ = map(self.shell, commands("board-json.md"))
         self.assertIn("U1\n", references)
         self.put("mine.py", *blocks("board-json.md", "python"))
-        self.assertIn("RC0603FR-0710KL", self.call(
+        self.assertIn("RC0603FR-07100KL", self.call(
             BOARD, "--filter", f"'{sys.executable}' mine.py", "-w", "board-json"))
 
     def test_changes(self):

@@ -88,7 +88,8 @@ class Functions(ProgramTest):
         edited = self.put("edited.json", json.dumps(document))
         shows = {"board-json": ["U555", "116.123"], "pcbdata": ["U555", "116.123"],
                  "generic-json": ["U555", "116.123"], "bom-csv": ["U555"], "bom-xlsx": ["U555"],
-                 "placement-csv": ["U555"], "svg": ["116.123"], "html": []}
+                 "placement-csv": ["U555"], "html": [],
+                 "svg": ["115.173"]}  # The pad's left edge.
         for writer in writers():
             with self.subTest(writer):
                 pipeline = pcbx.Pipeline().transform(edit).write(writer)

@@ -5,6 +5,7 @@
 #include "quantity/quantity.h"
 
 #include <pcbx/support/field_text.h>
+#include <pcbx/support/part_text.h>
 #include <pcbx/support/placement.h>
 #include <pcbx/support/strings.h>
 
@@ -41,6 +42,11 @@ std::vector<Alteration> altered_fields(const Part& before, const Part& now) {
     return altered;
 }
 
+/// One that is only filled in or dropped does not say that the part is another.
+bool is_other_part_number(const Alteration& field) {
+    return !field.before.empty() && !field.after.empty() && names_part_number(field.name);
+}
+
 /// One part in both revisions.
 class PartComparison {
 public:
@@ -75,7 +81,8 @@ public:
         // No angle on one side is the same as an angle on the other.
         note(ChangeKind::turned, !flipped && is_turned(), !pads_stay());
         note(ChangeKind::connections, !change.pads.empty(), true);
-        note(ChangeKind::fields, !change.fields.empty(), false);
+        note(ChangeKind::fields, !change.fields.empty(),
+             std::ranges::any_of(change.fields, is_other_part_number));
     }
 
 private:
@@ -157,7 +164,7 @@ private:
 
 /// Not a logo, a mounting hole or a part that is left off.
 bool is_soldered(const Part& part) {
-    return part.fitted && (part.in_bom || part.in_placement) &&
+    return part.fitted && (part.in_bom || part.in_placement) && !is_unfitted_by_text(part) &&
            std::ranges::any_of(part.pads, [](const Pad& pad) { return !pad.lands.empty(); });
 }
 
@@ -207,8 +214,11 @@ void compare_parts(const Revisions& boards, bool with_connections, Changes& chan
             change.pads = nets.reconnected(pads[index]);
         }
         PartComparison(boards, match, pads[index]).classify(change);
-        change.rework = change.rework && (is_soldered(before) || is_soldered(now));
         if (!change.kinds.empty()) {
+            // A field may be all that says that it is left off.
+            const bool refitted = is_unfitted_by_text(before) != is_unfitted_by_text(now);
+            change.rework =
+                (change.rework || refitted) && (is_soldered(before) || is_soldered(now));
             changes.parts.push_back(std::move(change));
         }
     }
