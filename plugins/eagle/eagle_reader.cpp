@@ -1,4 +1,5 @@
-// Reads the XML boards of Eagle 6 to 9 and Fusion, bare or in a zip such as an .fbrd.
+// Reads the boards of Eagle 4 to 9 and Fusion, bare or in a zip such as an .fbrd.
+#include "binary/file.h"
 #include "convert/artwork.h"
 #include "convert/conversion.h"
 #include "convert/devices.h"
@@ -30,7 +31,7 @@ constexpr std::array options{Option{.name = "board",
                                     .value_name = "NAME"},
                              fill_pours_option};
 constexpr Description description{.name = "eagle",
-                                  .summary = "Eagle 6 to 9 and Fusion boards",
+                                  .summary = "Eagle 4 to 9 and Fusion boards",
                                   .extensions = ".brd,.fbrd",
                                   .options = options};
 
@@ -177,6 +178,9 @@ public:
                 return Confidence::none;
             }
             return is_fusion_member(boards.front()) ? Confidence::certain : Confidence::likely;
+        }
+        if (binary::is_binary(bytes)) {
+            return Confidence::certain;
         }
         const std::string head = text_head(bytes, 4096);
         const auto opens = [&](std::string_view tag) {

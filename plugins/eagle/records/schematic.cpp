@@ -1,5 +1,7 @@
 #include "records/schematic.h"
 
+#include "binary/file.h"
+
 #include <charconv>
 #include <cstddef>
 
@@ -39,6 +41,10 @@ Node Schematic::root() {
     try {
         const std::optional<SchematicFile> file = find();
         if (!file) {
+            return root_;
+        }
+        if (binary::is_binary(file->bytes)) {
+            obstacle_ = "the binary schematics of Eagle 4 and 5 are not read";
             return root_;
         }
         document_.emplace(file->bytes, *context_, file->origin);

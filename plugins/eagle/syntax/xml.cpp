@@ -1,5 +1,8 @@
 #include "syntax/xml.h"
 
+#include "binary/board.h"
+#include "binary/file.h"
+
 #include <pcbx/support/numbers.h>
 #include <pcbx/support/strings.h>
 
@@ -82,9 +85,7 @@ std::size_t Node::breadth() const {
            std::distance(node_.begin(), node_.end());
 }
 
-Place Node::place() const {
-    return document_ == nullptr ? Place{} : document_->place_at(node_.offset_debug() - 1);
-}
+Place Node::place() const { return document_ == nullptr ? Place{} : document_->place_of(node_); }
 
 void Node::reject(const char* name, std::string_view expected) const {
     if (!has(name)) {
@@ -121,8 +122,15 @@ void Children::skip_others() {
 }
 
 Document::Document(std::string_view bytes, Context& context, Place origin)
-    : origin_(std::move(origin)), text_(bytes, context, origin_) {
-    const std::string_view text = text_.view();
+    : origin_(std::move(origin)) {
+    if (binary::is_binary(bytes)) {
+        binary::build_tree(bytes, origin_, context, tree_);
+    } else {
+        parse(text_.emplace(bytes, context, origin_).view());
+    }
+}
+
+void Document::parse(std::string_view text) {
     const pugi::xml_parse_result result =
         tree_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (result.status == pugi::status_out_of_memory) {
@@ -136,14 +144,26 @@ Document::Document(std::string_view bytes, Context& context, Place origin)
                     place_at(result.offset));
     }
     if (!result || !root()) {
-        throw Error("this is not the XML of Eagle 6 or later: it has no <eagle> element", origin_);
+        throw Error("this is not an Eagle file: it is not binary, and has no <eagle> element",
+                    origin_);
     }
 }
 
 void Document::report_unknown_values(Context& context) const { unknown_values_.report(context); }
 
+Place Document::place_of(pugi::xml_node node) const {
+    if (text_) {
+        return place_at(node.offset_debug() - 1);
+    }
+    Place place = origin_;
+    if (const pugi::xml_attribute offset = node.attribute("offset")) {
+        place.offset = offset.as_ullong();
+    }
+    return place;
+}
+
 Place Document::place_at(std::ptrdiff_t offset) const {
-    return offset < 0 ? origin_ : place_in(text_.view(), offset, origin_);
+    return offset < 0 ? origin_ : place_in(text_->view(), offset, origin_);
 }
 
 } // namespace pcbx::eagle

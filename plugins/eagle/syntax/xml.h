@@ -108,7 +108,8 @@ inline Children Node::children(const char* tag) const {
     return {node_.first_child(), tag, document_};
 }
 
-/// A parsed file. Its document type is skipped, so entities that it declares are never expanded.
+/// A parsed file, or a binary board as the same tree. Its document type is skipped, so entities
+/// that it declares are never expanded.
 class Document {
 public:
     /// `bytes` must outlive this. `origin` names the member or the file if it is not the input.
@@ -118,15 +119,17 @@ public:
 
     /// The `eagle` element.
     [[nodiscard]] Node root() const { return {tree_.child("eagle"), this}; }
-    [[nodiscard]] Place place_at(std::ptrdiff_t offset) const;
+    [[nodiscard]] Place place_of(pugi::xml_node node) const;
     /// Gives the warnings of Node::doubt, once for each kind of attribute.
     void report_unknown_values(Context& context) const;
 
 private:
     friend class Node;
+    void parse(std::string_view text);
+    [[nodiscard]] Place place_at(std::ptrdiff_t offset) const;
 
     Place origin_;
-    DecodedText text_;
+    std::optional<DecodedText> text_; ///< None for a binary board.
     pugi::xml_document tree_;
     mutable Tally unknown_values_{"unknown-value"};
     mutable std::map<std::string, std::string> first_doubts_; ///< By tag and attribute.
