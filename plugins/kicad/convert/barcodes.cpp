@@ -148,8 +148,8 @@ void draw_barcode(const BarcodeRecord& record, const Canvas& canvas) {
         return;
     }
     // This stands for the time that encoding takes.
-    constexpr std::uint64_t bytes_per_symbol = 32768;
-    constexpr std::uint64_t bytes_per_character = 512;
+    constexpr std::uint64_t bytes_per_symbol = 65536;
+    constexpr std::uint64_t bytes_per_character = 1024;
     scope.context.charge_geometry(bytes_per_symbol + bytes_per_character * text.size());
     const Zint* zint = loaded_zint();
     std::vector<Ring> bars;

@@ -57,7 +57,6 @@ public:
     void operator()(const Arc& arc) {
         const double start = std::max(arc.start_angle, arc.start_angle + arc.sweep);
         const auto angle = [&](double length) { return to_degrees(length / arc.radius); };
-        restart();
         advance(to_radians(std::abs(arc.sweep)) * arc.radius, [&](double from, double to) {
             return Arc{arc.centre, arc.radius, start - angle(from), -angle(to - from)};
         });
@@ -66,55 +65,36 @@ public:
     std::vector<Drawing> dashes;
 
 private:
-    void restart() {
-        step_ = 0;
-        left_ = pattern_.front();
-    }
-
-    /// Each side begins with a whole dash, but the pattern runs on round a flattened curve.
+    /// KiCad begins the pattern anew at every point, so a finely flattened curve comes out solid.
     void follow(std::span<const Point> points) {
-        constexpr double gentle_bend_cosine = 0.95;
-        Point heading;
         for (std::size_t i = 1; i < points.size(); ++i) {
             const Point start = points[i - 1];
             const double length = distance(start, points[i]);
-            if (length == 0) {
-                continue;
-            }
-            const Point along = (points[i] - start) * (1 / length);
-            if (dot(std::exchange(heading, along), along) < gentle_bend_cosine) {
-                restart();
-            }
-            advance(length, [&](double from, double to) {
-                return Segment{start + along * from, start + along * to};
-            });
+            const auto at = [&](double way) {
+                return start + (points[i] - start) * (way / length);
+            };
+            advance(length, [&](double from, double to) { return Segment{at(from), at(to)}; });
         }
     }
 
     /// `piece` gives the part of the path between two distances from its start.
     template <typename PieceOfPath>
     void advance(double length, PieceOfPath piece) {
-        for (double at = 0; at < length;) {
-            const double run = std::min(left_, length - at);
-            if (step_ % 2 == 0) {
+        double at = 0;
+        for (std::size_t step = 0; at < length; ++step) {
+            const double end = std::min(at + pattern_[step % pattern_.size()], length);
+            if (step % 2 == 0) {
                 // The list that grows here is copied into another.
                 context_.charge_geometry(3 * sizeof(Drawing));
-                dashes.emplace_back(pen_).shape = piece(at, at + run);
+                dashes.emplace_back(pen_).shape = piece(at, end);
             }
-            if (run < left_) {
-                left_ -= run;
-                return;
-            }
-            at += run;
-            left_ = pattern_[++step_ % pattern_.size()];
+            at = end;
         }
     }
 
     Drawing pen_;
     std::vector<double> pattern_;
     Context& context_;
-    std::size_t step_ = 0;
-    double left_ = 0; ///< Of the present dash or gap.
 };
 
 } // namespace

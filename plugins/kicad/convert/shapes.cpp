@@ -1,5 +1,7 @@
 #include "convert/shapes.h"
 
+#include "convert/dashes.h"
+
 #include <pcbx/support/building.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/pads.h>
@@ -72,7 +74,11 @@ Drawing drawing_of(ShapeRecord& record, bool on_outline, Context& context) {
         }
         break;
     case ShapeKind::polygon:
-        add_outline(drawing.shape.emplace<Polygon>(), std::move(record.points));
+        if (is_solid(record.stroke.style)) {
+            add_outline(drawing.shape.emplace<Polygon>(), std::move(record.points));
+        } else { // Dashes follow the order of the points.
+            drawing.shape.emplace<Polygon>().rings.push_back(std::move(record.points));
+        }
         break;
     }
     drawing.filled = filled;

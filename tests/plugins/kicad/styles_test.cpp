@@ -55,6 +55,9 @@ BOOST_AUTO_TEST_CASE(each_side_starts_with_a_dash_and_arcs_run_clockwise) {
     BOOST_REQUIRE(sides.size() == 8U);
     BOOST_TEST(near(distance(sides[1].start, sides[1].end), 0.02));
     BOOST_TEST(near(sides[2].start, {1.6, 0}));
+    const std::vector<Segment> anticlockwise =
+        segments_of(board_with("(gr_poly (pts (xy 0 0) (xy 0 9) (xy 9 9)) " + stroke));
+    BOOST_TEST(near(anticlockwise.at(0).end, {0, 1.1}));
     const Arc first =
         std::get<Arc>(drawing_from("(gr_circle (center 0 0) (end 5 0) " + stroke).shape);
     BOOST_TEST(near(start_of(first), {5, 0}));

@@ -3,6 +3,7 @@
 #include "pro/records/documents.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <set>
 #include <string>
@@ -81,10 +82,11 @@ private:
 
     /// The group's ancestors, and then itself.
     std::vector<const ComponentGroup*> lineage_of(std::string_view uuid) {
+        constexpr std::uint64_t bytes_per_step = 512;
         std::vector<const ComponentGroup*> lineage;
         std::set<std::string_view> seen;
         while (groups_.contains(uuid) && seen.insert(uuid).second) {
-            context_.charge_geometry(sizeof(ComponentGroup));
+            context_.charge_geometry(bytes_per_step);
             uuid = lineage.emplace_back(&groups_[uuid])->parent;
         }
         std::ranges::reverse(lineage);
