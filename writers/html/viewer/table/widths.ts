@@ -24,21 +24,26 @@ function lengthOf({ parts }: Row, { field }: Column): number {
 
 const lengthsOf = (rows: Row[], column: Column) => rows.map((row) => lengthOf(row, column));
 
-function wantedWidth(listing: Listing, column: Column): string {
-  const lengths = lengthsOf(listing.rows, column).sort((a, b) => a - b);
-  if (column.kind === "references") {
-    // A list may wrap, so it gets much room only in a wide table.
-    return `min(${lengths.at(-1) ?? 0}ch + 2 * var(--padding), 45cqw - 180px)`;
-  }
-  const typical = lengths[Math.floor(fittingShare * lengths.length)] ?? 0;
-  return `calc(${Math.min(typical, widest.field)}ch + 2 * var(--padding))`;
+/** In letters: what all of a list needs, or what most of a field's texts do. */
+function wantedLetters({ rows }: Listing, column: Column): number {
+  const lengths = lengthsOf(rows, column).sort((a, b) => a - b);
+  if (column.kind === "references") return lengths.at(-1) ?? 0;
+  return Math.min(lengths[Math.floor(fittingShare * lengths.length)] ?? 0, widest.field);
 }
 
 /** As CSS. The one column that is left out takes the room that remains. */
 export function wantedWidths(listing: Listing): Map<Column, string> {
   const columns = listing.columns.filter(hasText);
+  const letters = columns.map((column) => wantedLetters(listing, column));
+  const ofFields = letters.reduce((sum, own, i) => sum + (columns[i]?.field ? own : 0), 0);
+  // A list may wrap, so it gets much room only in a wide table, or what the fields leave over.
+  const roomForList = `max(45cqw - 180px, min(100cqw - 300px - ${ofFields}ch, 26ch))`;
   const elastic = columns.find(({ title }) => title === "Footprint") ?? columns.at(-1);
-  return new Map(columns.filter((c) => c !== elastic).map((c) => [c, wantedWidth(listing, c)]));
+  const widths = columns.map((column, i) => {
+    const whole = `${letters[i] ?? 0}ch + 2 * var(--padding)`;
+    return [column, column.field ? `calc(${whole})` : `min(${whole}, ${roomForList})`] as const;
+  });
+  return new Map(widths.filter(([column]) => column !== elastic));
 }
 
 /** Whether the few values that are long may reach over the footprint that follows them. */
