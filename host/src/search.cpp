@@ -132,7 +132,7 @@ private:
                 const bool is_loose = bid.for_files && bid.confidence != Confidence::certain;
                 const bool is_own =
                     !reads_exports(*bid.reader) && !is_loose && !verdict.subject.unpacked;
-                return {name, is_own ? Finding::design : Finding::derived};
+                return {name, is_own ? Finding::design : Finding::derived, "", is_loose ? bid.reader : nullptr};
             }
             if (verdict.is_own_archive) {
                 return {name, Finding::design};
@@ -161,7 +161,7 @@ private:
 
     /// A reader sees all that lies below, so it may also claim the folders around its design. A job
     /// is the innermost of those. Loose files are the outermost that holds no other board, since
-    /// plots, drills and lists are often kept apart.
+    /// plots, drills and lists are often kept apart, and the plots may be zipped.
     void take_claim(const std::string& folder, const std::vector<std::string>& unvisited,
                     std::vector<Find>& finds) {
         const Bid bid = claim_of(folder);
@@ -172,13 +172,18 @@ private:
             return;
         }
         const bool is_loose = bid.confidence == Confidence::likely;
-        const auto inner = std::ranges::find(finds, bid.reader, &Find::claimant);
-        if (inner != finds.end()) {
-            if (!is_loose || inner->finding != Finding::derived ||
-                count_of(finds, Finding::derived) + count_of(finds, Finding::design) > 1) {
-                return;
-            }
-            finds.erase(inner);
+        const auto is_inner = [&](const Find& find) { return find.claimant == bid.reader; };
+        const bool has_one_board =
+            count_of(finds, Finding::derived) == 1 && count_of(finds, Finding::design) == 0;
+        if (is_loose && has_one_board) {
+            std::erase_if(finds, [&](const Find& find) {
+                return is_inner(find) && find.finding == Finding::derived;
+            });
+        }
+        if (std::ranges::any_of(finds, [&](const Find& find) {
+                return is_inner(find) && find.name.ends_with('/');
+            })) {
+            return;
         }
         if (!is_loose || count_of(finds, Finding::design) == 0) {
             const Label label = label_of(Reader::kind, *bid.reader->description);

@@ -16,7 +16,7 @@ struct Find {
     std::string name; ///< In the store.
     Finding finding = Finding::design;
     std::string reason;                     ///< Why it is passed over.
-    const LoadedPlugin* claimant = nullptr; ///< The reader that claims a folder.
+    const LoadedPlugin* claimant = nullptr; ///< Of a folder, or of an archive of loose files.
 };
 
 struct Survey {

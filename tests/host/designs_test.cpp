@@ -205,6 +205,8 @@ BOOST_AUTO_TEST_CASE(a_search_takes_a_job_or_a_set_for_one_board) {
                                   {"c/plots/1.plot", ""},
                                   {"c/drills/holes", ""},
                                   {"d/1.plot", ""}})) == "a/x:1 b:1 c:1 d:1");
+    const std::string zipped = zip_of({{"1.plot", ""}});
+    BOOST_TEST(search(put("set", {{"1.plot", ""}, {"plots.zip", zipped}})) == ".:1");
 }
 
 BOOST_AUTO_TEST_CASE(exports_and_copies_give_way_to_a_projects_design_file) {
