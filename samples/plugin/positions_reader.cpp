@@ -1,6 +1,5 @@
 // Reads a pick-and-place table in KiCad's CSV layout, in millimetres. Each part becomes a dot.
 #include <pcbx/entry.h>
-#include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
 #include <pcbx/support/csv_reader.h>
 #include <pcbx/support/encoding.h>
@@ -38,7 +37,6 @@ Part part_of(const CsvRow& row) {
                    .form = LandForm::circle,
                    .size = {1, 1}};
     part.pads.push_back({.position = part.position, .lands = {dot}});
-    part.bounds = fitted_bounds(part);
     return part;
 }
 

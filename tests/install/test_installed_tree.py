@@ -1,9 +1,13 @@
 """The samples, built against an installed tree that has since been moved."""
 
+import csv
+import json
 import os
+import re
 import shlex
 import shutil
 import sys
+import zipfile
 
 from tree import BOARD, BUILD, PARTS, SOURCE, TreeTest, run
 
@@ -69,10 +73,31 @@ class InstalledTree(TreeTest):
             "-o", program, *self.flags_for("pcbx"))
         self.assert_is_the_board(run(program, BOARD, LD_LIBRARY_PATH=self.libraries))
 
-    def test_the_manuals_first_plugin(self):
+    def test_the_manuals_plugins(self):
         page = (SOURCE / "docs/plugins.md").read_text(encoding="utf-8")
-        (self.folder / "count.cpp").write_text(page.split("```cpp")[1].split("```")[0])
-        run(os.environ["CXX"], "-std=c++20", "-shared", "count.cpp", "-o", "count.so",
-            *self.flags_for("pcbx-plugin"), cwd=self.folder)
-        self.assertEqual(run(self.program, "--plugin-dir", self.folder, BOARD, "-w", "count"),
-                         f"{PARTS}\n")
+        for index, example in enumerate(re.findall(r"```cpp\n(.*?)```", page, re.DOTALL)):
+            (self.folder / "example.cpp").write_text(example)
+            run(os.environ["CXX"], "-std=c++20", "-Wall", "-Wextra", "-Werror", "-shared",
+                "example.cpp", "-o", f"{index}.so", *self.flags_for("pcbx-plugin"), cwd=self.folder)
+            run(self.program, "--check-plugin", self.folder / f"{index}.so")
+        start = (self.program, "--plugin-dir", self.folder)
+        self.assertEqual(run(*start, BOARD, "-w", "count"), f"{PARTS}\n")
+
+        netlist = self.folder / "board.d356"
+        netlist.write_text("\n".join(re.findall(r"^    (P  UNITS.*|3[12]7.*)", page, re.MULTILINE)))
+        resistor = json.loads(run(*start, netlist))["footprints"][0]
+        self.assertEqual([round(length, 2) for length in resistor["bbox"]["size"]], [3, 1])
+        self.assertEqual([pad.get("pin1") for pad in resistor["pads"]], [1, None])
+        placed = run(*start, netlist, "-w", "placement-csv", "--smd-only").splitlines()[1:]
+        self.assertEqual([row[0] for row in csv.reader(placed)], ["R1"])
+
+        with zipfile.ZipFile(self.folder / "parts.zip", "w") as archive:
+            archive.writestr("wrapper/parts.index", "")
+            archive.writestr("wrapper/parts/R7", "4k7\n")
+        self.assertIn('"R7","4k7"', run(*start, self.folder / "parts.zip", "-w", "bom-csv"))
+
+    def test_the_manual_lists_every_support_header(self):
+        page = (SOURCE / "docs/plugins.md").read_text(encoding="utf-8")
+        headers = {file.name for file in self.prefix.glob("include/pcbx/support/*.h")}
+        self.assertIn("strings.h", headers)
+        self.assertEqual(headers - set(re.findall(r"`(\w+\.h)`", page)), set())

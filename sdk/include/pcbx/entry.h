@@ -11,6 +11,9 @@
 #include <cstdint>
 #include <string_view>
 
+// A description, like the model's structs, is meant to name only the members that it sets.
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+
 namespace pcbx::detail {
 
 /// Passes the label's text, which abi.h specifies, to `put` piece by piece.
