@@ -132,7 +132,8 @@ private:
                 const bool is_loose = bid.for_files && bid.confidence != Confidence::certain;
                 const bool is_own =
                     !reads_exports(*bid.reader) && !is_loose && !verdict.subject.unpacked;
-                return {name, is_own ? Finding::design : Finding::derived, "", is_loose ? bid.reader : nullptr};
+                return {name, is_own ? Finding::design : Finding::derived, "",
+                        is_loose ? bid.reader : nullptr};
             }
             if (verdict.is_own_archive) {
                 return {name, Finding::design};

@@ -74,6 +74,29 @@ class Outputs(ProgramTest):
                 self.call(BOARD, "-q", *words.split())
                 self.assertEqual([self.text("A.csv"), self.text("B.csv")], expected)
 
+    def test_a_preset_and_a_folder_give_both_files_of_an_order(self):
+        self.call(BOARD, "--preset", "jlcpcb", "--output-dir", "order")
+        self.assertEqual(self.files("order"), ["board-bom.csv", "board-placement.csv"])
+        self.assertIn("Comment", self.text("order/board-bom.csv").splitlines()[0])
+        self.assertIn("Mid X", self.text("order/board-placement.csv").splitlines()[0])
+
+    def test_two_presets_in_one_run_give_what_each_gives_alone(self):
+        words = {name: ["-w", f"placement-csv={name}.csv", "--preset", name]
+                 for name in ("jlcpcb", "none", "pcbway")}
+        self.call(BOARD, *words["jlcpcb"], *words["none"], *words["pcbway"])
+        for name, alone in words.items():
+            together = self.text(f"{name}.csv")
+            self.call(BOARD, *alone)
+            self.assertEqual(together, self.text(f"{name}.csv"), name)
+
+    def test_check_is_strict_and_writes_no_file(self):
+        self.put("p/a.kicad_pcb", tiny_board())
+        for self.program in ("pcb-extract", "pcb-ibom"):
+            self.call("p/a.kicad_pcb", "--check", status=1, says="stopped by --strict")
+            names = re.search(r"--allow (\S+)", self.messages)[1]
+            self.call("p", "--check", "--allow", names, says="1 converted")
+        self.assertEqual(self.files(), [BOARD, "p/a.kicad_pcb"])
+
     def test_standard_output_may_be_a_file_that_is_appended_to(self):
         with self.put("log", "before\n").open("a") as log:
             self.call(BOARD, "-o", "/dev/stdout", stdout=log)
@@ -128,7 +151,8 @@ class Outputs(ProgramTest):
     def test_an_outline_that_misses_the_parts_is_reported_and_not_measured(self):
         self.put(BOARD, BLINKER.replace('"Edge.Cuts")', '"Cmts.User")').rstrip()[:-1] +
                  '(gr_line (start 900 0) (end 900 1) (layer "Edge.Cuts")))')
-        self.assertNotIn("Size:     0 x", self.call(BOARD, "--info", says="[parts-outside-outline]"))
+        summary = self.call(BOARD, "--info", says="[parts-outside-outline]")
+        self.assertNotIn("Size:     0 x", summary)
 
 
 class Transforms(ProgramTest):
