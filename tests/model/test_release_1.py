@@ -4,6 +4,7 @@ The release's headers, helpers, samples and Python module come from this reposit
 those are compiled, and they meet the host and the plugins of this build.
 """
 
+import csv
 import io
 import json
 import os
@@ -31,9 +32,12 @@ def build(old):
     cxx = [os.environ["CXX"], "-std=c++20", "-fPIC", "-fvisibility=hidden", "-ffunction-sections",
            "-fdata-sections", "-w", "-Isdk/include", "-Ihost/include"]
     host = [f"-L{BUILD}/lib", "-lpcbx", f"-Wl,-rpath,{BUILD}/lib"]
-    # The samples draw no text, so the fonts can stay out.
-    helpers = ["sdk/csv/csv_reader.cpp"] + [
-        f"sdk/src/{name}.cpp" for name in ("building", "encoding", "numbers", "output", "strings")]
+    # The samples draw no text, so the fonts can be empty.
+    (old / "sdk/src/embedded").mkdir()
+    for font in ("hershey_latin", "hershey_greek", "hershey_cyrillic"):
+        (old / f"sdk/src/embedded/{font}.h").write_text(
+            f"namespace pcbx::embedded {{ std::string_view {font}() {{ return {{}}; }} }}")
+    helpers = [*sorted(old.glob("sdk/src/*.cpp")), "sdk/csv/csv_reader.cpp"]
     (old / "helpers.cpp").write_text("".join(f'#include "{name}"\n' for name in helpers))
     (old / "plugins").mkdir()
     plugins = ["positions_reader", "prefix_transform", "part_list_writer"]
@@ -67,7 +71,7 @@ class Release1(ProgramTest):
         rows = self.text("positions.csv").splitlines()[1:]
         parts = json.loads(self.call("positions.csv", *flags, "-w", "board-json"))["parts"]
         self.assertEqual([part["reference"] for part in parts],
-                         ["A-" + row.split(",")[0] for row in rows])
+                         ["A-" + row[0] for row in csv.reader(rows)])
 
     def test_its_programs(self):
         self.assertEqual(output_of(self.old / "embed_c", self.folder / BOARD),
