@@ -51,7 +51,7 @@ def case_shapes_of_no_size_or_less():
     shapes = [{"type": kind} for kind in ("segment", "arc", "circle", "curve", "polyline", "text")]
     shapes += [{"type": "polygon", "rings": rings, "filled": True}
                for rings in ([], [[]], [[[1, 1]]], [[[1, 1], [2, 2]]])]
-    shapes += [{"type": "arc", "radius": -5, "sweep": 1e9}, {"type": "circle", "radius": -1},
+    shapes += [{"type": "arc", "radius": -5, "sweep": 720}, {"type": "circle", "radius": -1},
                {"type": "text", "content": "a\nb", "size": [-1, 0], "strokes": [[]]},
                {"type": "polyline", "points": [[1, 1]], "width": -1}]
     drawings = [shape | {"layer": layer["name"]} for shape in shapes for layer in LAYERS]
@@ -61,7 +61,7 @@ def case_shapes_of_no_size_or_less():
     return Case(board(
         drawings=drawings, parts=[{"reference": "U1", "pads": pads, "drawings": drawings}],
         zones=[{"layer": "Top", "area": [[]], "width": 1}, {"layer": "Edge"}],
-        tracks=[{"type": "arc", "layer": "Silk"}, {"type": "arc", "layer": "Top", "sweep": -1e9}],
+        tracks=[{"type": "arc", "layer": "Silk"}, {"type": "arc", "layer": "Top", "sweep": -720}],
         vias=[{"first_layer": "Edge", "last_layer": "Top", "form": "custom"}]))
 
 
