@@ -23,6 +23,14 @@
 #include <vector>
 
 namespace pcbx::order {
+
+struct Rule {
+    std::regex pattern;
+    Correction correction;
+    /// In a table of kicad-jlcpcb-tools: the pattern, where it reaches the end of the text.
+    std::optional<std::regex> to_the_end;
+};
+
 namespace {
 
 /// std::regex recurses for each character of the pattern and of the name.
@@ -34,13 +42,6 @@ constexpr auto matching = std::regex::ECMAScript | std::regex_constants::__polyn
 #else
 constexpr auto matching = std::regex::ECMAScript;
 #endif
-
-struct Rule {
-    std::regex pattern;
-    Correction correction;
-    /// In a table of kicad-jlcpcb-tools: the pattern, where it reaches the end of the text.
-    std::optional<std::regex> to_the_end;
-};
 
 struct Columns {
     std::size_t footprint = 0;

@@ -85,7 +85,8 @@ def differences(placement: list[Row], theirs: dict[str, Place]) -> list[str]:
     faults = ["too few parts are in both files"] if len(shared) < 0.7 * len(theirs) + 1 else []
     for part in shared:
         a, b = ours[part], theirs[part]
-        if max(abs(a[0] - b[0]), abs(a[1] - b[1])) > TOLERANCE or (a[2], a[3]) != (b[2] % 360, b[3]):
+        distance = max(abs(a[0] - b[0]), abs(a[1] - b[1]))
+        if distance > TOLERANCE or (a[2], a[3]) != (b[2] % 360, b[3]):
             faults.append(f"{part} is at {a}, and in the author's file at {b}")
     return faults
 
