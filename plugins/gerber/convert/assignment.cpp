@@ -59,6 +59,7 @@ public:
 private:
     [[nodiscard]] std::vector<Box> reaches_of_sites() const {
         std::vector<Box> boxes;
+        boxes.reserve(sites_.size());
         for (const Site& site : sites_) {
             boxes.push_back(box_at(site.position, std::max(site.size.width, site.size.height) / 2));
         }
@@ -276,6 +277,7 @@ private:
     /// The parts take turns, so that none runs ahead along a row of pads.
     void grow_all(double limit) {
         std::vector<Claim*> growing;
+        growing.reserve(claims_.size());
         for (Claim& claim : claims_) {
             growing.push_back(&claim);
         }

@@ -199,7 +199,8 @@ void apply_bom(std::span<Sheet* const> tables, Board& board, Context& context) {
                 mentioned[id] = true;
                 merger.merge(record, board.parts[id]);
             }
-            if (parts.empty() && record.in_bom && added.insert(reference).second) {
+            const bool is_a_part = !bare_name(reference).empty() && bare_name(reference) != "total";
+            if (parts.empty() && is_a_part && record.in_bom && added.insert(reference).second) {
                 context.charge_geometry(sizeof(Part));
                 corner = corner ? *corner : board_bounds(board).min;
                 merger.merge(record, board.parts.emplace_back(Part{.reference = reference,

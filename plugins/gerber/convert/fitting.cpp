@@ -133,6 +133,7 @@ private:
             centres_.emplace(field_.likely_centres());
         }
         std::vector<Point> points;
+        points.reserve(file.parts.size());
         for (const PlacedPart& placed : file.parts) {
             points.push_back(reading(placed.part.position, placed.part.side));
         }

@@ -41,6 +41,7 @@ std::vector<Point> pad_centres(const Plan& plan, std::span<const Image> images) 
 
 std::vector<Point> centres_of(const Drills& drills) {
     std::vector<Point> centres;
+    centres.reserve(drills.holes.size());
     for (const Drill& drill : drills.holes) {
         centres.push_back(midpoint(drill.path.start, drill.path.end));
     }

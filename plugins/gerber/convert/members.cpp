@@ -21,7 +21,7 @@ constexpr std::string_view foreign_extensions =
 /// Whether a line begins as one of these words does, with any digit or sign for '#'.
 bool has_line_like(std::string_view text, std::string_view patterns) {
     const std::vector<std::string_view> wanted = split(patterns, ' ');
-    for (std::string_view line; !(line = take_line(text)).empty();) {
+    for (std::string_view line; !(line = next_line(text)).empty();) {
         const auto begins = [&](std::string_view pattern) {
             return std::ranges::equal(pattern, line.substr(0, pattern.size()), [](char a, char b) {
                 return a == '#' ? is_digit(b) || b == '-' || b == '+' : a == b;

@@ -66,7 +66,9 @@ bool PadField::suits(const Part& part, bool loosely) {
     std::size_t tried = 0;
     for (const double reach : {1.2, 3.0, 7.0, 15.0}) {
         if (tried < most_tried && nearby_.any(box_at(part.position, reach), [&](std::size_t index) {
-                return sites_[index].serves(part.side) && tried++ < most_tried &&
+                const bool serves = sites_[index].serves(part.side);
+                tried += serves ? 1 : 0;
+                return serves && tried <= most_tried &&
                        (has_twin(index, {-1, -1}) ||
                         (loosely && (has_twin(index, {1, -1}) || has_twin(index, {-1, 1}))));
             })) {

@@ -57,12 +57,14 @@ std::size_t painted_pad_length(std::span<const Object> objects, Openings& mask) 
          last != nullptr && length < std::min(objects.size(), most_strokes); ++length) {
         extend(box, box_at(last->end, pen));
         const auto* next = std::get_if<Segment>(&objects[length].shape);
+        if (next == nullptr || objects[length].width != pen) {
+            break;
+        }
         const bool straight = first->start.x == first->end.x || first->start.y == first->end.y;
-        if (next == nullptr || objects[length].width != pen ||
-            !(std::min(distance(next->start, last->start), distance(next->start, last->end)) <=
-                  pen ||
-              (straight && holds(box, next->start))) ||
-            !mask.expose(box_at(next->end))) {
+        const bool adjoins =
+            std::min(distance(next->start, last->start), distance(next->start, last->end)) <= pen ||
+            (straight && holds(box, next->start));
+        if (!adjoins || !mask.expose(box_at(next->end))) {
             break;
         }
         last = next;

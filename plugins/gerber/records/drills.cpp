@@ -1,6 +1,7 @@
 #include "records/drills.h"
 
 #include "syntax/commands.h"
+#include "syntax/words.h"
 
 #include <pcbx/diagnostic.h>
 #include <pcbx/support/encoding.h>
@@ -33,7 +34,7 @@ public:
         located([&] { return place_in(text_, offset_, origin_); },
                 [&] {
                     std::string_view rest = text_;
-                    for (std::string_view line; !ended_ && !(line = take_line(rest)).empty();) {
+                    for (std::string_view line; !ended_ && !(line = next_line(rest)).empty();) {
                         offset_ = static_cast<std::size_t>(line.data() - text_.data());
                         read_line(line);
                     }

@@ -65,6 +65,7 @@ std::optional<Columns> columns_under(const CsvRow& row) {
     }
     Columns columns{.headings = rejoined(row.cells)};
     std::vector<std::string> keys;
+    keys.reserve(columns.headings.size());
     for (const std::string& heading : columns.headings) {
         keys.push_back(bare_name(heading.substr(0, heading.find_first_of("(["))));
     }

@@ -76,7 +76,8 @@ public:
     }
 
     void read(CsvRow row) {
-        if (row.cell(0).starts_with('#') || is_heading_row(row)) {
+        if (row.cell(0).starts_with('#') || is_heading_row(row) ||
+            equal_ignoring_case(row.cell(columns_.reference), "Total")) {
             return;
         }
         mend(row);

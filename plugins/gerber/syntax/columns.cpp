@@ -1,5 +1,7 @@
 #include "syntax/columns.h"
 
+#include "syntax/words.h"
+
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -28,10 +30,13 @@ std::vector<std::string> words_of(std::string_view line) {
 std::vector<CsvRow> split_lines(std::string_view text, char separator) {
     std::vector<CsvRow> rows;
     std::uint64_t number = 1;
-    const char* counted = text.data();
-    for (std::string_view line; !(line = take_line(text)).empty();) {
-        number += static_cast<std::uint64_t>(std::count(counted, line.data(), '\n'));
-        counted = line.data();
+    const std::string_view whole = text;
+    std::size_t counted = 0;
+    for (std::string_view line; !(line = next_line(text)).empty();) {
+        const auto offset = static_cast<std::size_t>(line.data() - whole.data());
+        number += static_cast<std::uint64_t>(
+            std::ranges::count(whole.substr(counted, offset - counted), '\n'));
+        counted = offset;
         CsvRow& row = rows.emplace_back(CsvRow{number});
         if (separator == ' ') {
             row.cells = words_of(line);

@@ -94,6 +94,13 @@ BOOST_AUTO_TEST_CASE(the_files_of_two_sides_are_joined_and_the_flag_replaces_the
                         "no placement file"));
 }
 
+BOOST_AUTO_TEST_CASE(old_line_ends_and_a_row_of_totals_do_no_harm) {
+    const Board board = placed_by({{"a.csv", "Ref,PosX,PosY,Rot\rR1,5,5,0\rTotal,5,5,0\r"},
+                                   {"bom.csv", "Ref,Value,Qty\rR1,1k,1\rTotal,,1\r"}});
+    BOOST_TEST(part_named(board, "R1").value == "1k");
+    BOOST_TEST(std::ranges::count(board.parts, "Total", &Part::reference) == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_faulty_cell_is_named) {
     BOOST_TEST(
         mentions(error_from([&] {
