@@ -16,6 +16,11 @@ def text(content, layer=21):
     return f"<text x='0' y='0' size='1' layer='{layer}'>{content}</text>"
 
 
+def valued(value):
+    """Unlike text, which is drawn as strokes, a value comes out as it is spelled."""
+    return f"<element name='R1' library='l' package='p' value='{value}' x='0' y='0'/>"
+
+
 def case_package_placed_very_often():
     return Case(board(package=repeated(WIRE, 3000), elements=repeated(ELEMENT)), GEOMETRY,
                 place=r"a.brd:1:\d+:")
@@ -38,12 +43,14 @@ def case_deep_nesting():
 
 def case_entities_that_multiply():
     entities = "".join(f"<!ENTITY e{n} '{f'&e{n + 1};' * 10}'>" for n in range(20))
-    return Case(board(text("&e0;"), doctype=f"<!DOCTYPE eagle [{entities}]>"), shown="&e0;")
+    doctype = f"<!DOCTYPE eagle [{entities}]>"
+    return Case(board(elements=valued("&e0;"), doctype=doctype), shown="&e0;")
 
 
 def case_entity_that_names_a_file():
     doctype = "<!DOCTYPE eagle SYSTEM 'private.txt' [<!ENTITY e SYSTEM 'private.txt'>]>"
-    return Case(board(text("&e;"), doctype=doctype) | {"private.txt": SECRET}, secret=SECRET)
+    files = board(elements=valued("&e;"), doctype=doctype) | {"private.txt": SECRET}
+    return Case(files, secret=SECRET)
 
 
 def case_attribute_that_refers_to_itself():
