@@ -5,7 +5,7 @@
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/panel.h>
 
-#include <cstdint>
+#include <variant>
 
 namespace pcbx::altium {
 
@@ -32,12 +32,18 @@ void add_array(Board& panel, const Board& board, const BoardArray& array, Contex
             extend(shape, bounds_of(edge));
         }
     }
+    // The rows and columns turn with the board.
+    const Point column_step = turned({array.pitch.x, 0});
+    const Point row_step = turned({0, array.pitch.y});
+    for (const Point span : {column_step * (array.columns - 1), row_step * (array.rows - 1)}) {
+        extend(shape, Box{shape.min + span, shape.max + span});
+    }
     const Point anchor = array.placed_by_origin || shape.empty() ? turned(board.drill_origin)
                                                                  : Point{shape.min.x, shape.max.y};
     for (int row = 0; row < array.rows; ++row) {
         for (int column = 0; column < array.columns; ++column) {
             context.charge_geometry(sizeof(Board) + board.layers.size() * sizeof(Layer));
-            const Point step{column * array.pitch.x, row * array.pitch.y};
+            const Point step = column_step * column + row_step * row;
             add_to_panel(panel, board, {array.position + step - anchor, angle, array.mirrored},
                          context);
         }

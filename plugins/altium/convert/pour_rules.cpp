@@ -7,7 +7,9 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
-#include <tuple>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <utility>
 
 namespace pcbx::altium {
@@ -75,7 +77,6 @@ public:
             ScopedRule scoped{&rule, Query(rule.scopes[0], document.rules),
                               Query(rule.scopes[1], document.rules)};
             if (scoped.first.is_understood() && scoped.second.is_understood()) {
-                work_ += scoped.first.size() + scoped.second.size();
                 rules_.push_back(std::move(scoped));
             } else if (unread_++ == 0) {
                 first_unread_ = rule.name;
@@ -161,11 +162,15 @@ private:
 
     /// The rule of highest priority whose scopes match the two, either way round.
     [[nodiscard]] const Rule* rule_for(RuleKind kind, const Subject& a, const Subject& b) const {
+        constexpr std::size_t bytes_for_a_step = 8; // So that the geometry limit bounds this work.
+        std::size_t steps = 0;
         const auto found = std::ranges::find_if(rules_, [&](const ScopedRule& scoped) {
+            steps += scoped.rule->kind == kind ? scoped.first.size() + scoped.second.size() : 1;
             return scoped.rule->kind == kind &&
                    ((scoped.first.matches(a) && scoped.second.matches(b)) ||
                     (scoped.first.matches(b) && scoped.second.matches(a)));
         });
+        context_.charge_geometry(steps * bytes_for_a_step);
         return found == rules_.end() ? nullptr : found->rule;
     }
 
@@ -190,7 +195,6 @@ private:
     }
 
     [[nodiscard]] Treatment treat(std::size_t index, const Neighbour& neighbour) const {
-        context_.charge_geometry(work_);
         const OpenZone& open = zones_[index];
         const Zone& zone = board_.zones[open.zone];
         const std::string& layer_name = board_.layers[zone.layer].name;
@@ -268,7 +272,6 @@ private:
     std::vector<Barrier> barriers_;
     Context& context_;
     std::vector<ScopedRule> rules_;
-    std::size_t work_ = 0; ///< Of looking a rule up, which is charged as so many bytes.
     std::size_t unread_ = 0;
     std::string first_unread_;
 };

@@ -25,14 +25,14 @@ Board panel_with(const std::string& keys, Pipeline& pipeline) {
 
 BOOST_AUTO_TEST_SUITE(panels)
 
-BOOST_AUTO_TEST_CASE(an_array_starts_at_its_bottom_left_corner) {
+BOOST_AUTO_TEST_CASE(an_array_turns_as_a_whole_and_is_placed_by_its_bottom_left_corner) {
     Pipeline pipeline;
     const Board panel = panel_with("|DOCUMENTPATH=..\\boards\\one.pcbdoc|ORIGINMODE=1|ROTATION=90|"
-                                   "ROWCOUNT=2|COLCOUNT=3|ROWSPACING=50mm|COLSPACING=35mm",
+                                   "ROWCOUNT=2|COLCOUNT=3|ROWSPACING=50mm|COLSPACING=45mm",
                                    pipeline);
     BOOST_TEST_REQUIRE(panel.parts.size() == 6U);
-    BOOST_TEST(near(panel.parts.front().position, {125, -210}, rounding));
-    BOOST_TEST(near(panel.parts.back().position, {195, -260}, rounding));
+    BOOST_TEST(near(panel.parts.front().position, {175, -210}, rounding));
+    BOOST_TEST(near(panel.parts.back().position, {125, -300}, rounding));
     BOOST_TEST(near(panel.parts.back().angle, 90));
     BOOST_TEST(drawn_on(panel, panel.drawings, LayerRole::outline).size() == 4U);
 }
