@@ -36,7 +36,7 @@ def case_long_text():
 
 
 def case_long_inverted_text():
-    return Case(board(text("W@" * 5000, "|USETTFONTS=T|INVERTED=T")), GEOMETRY,
+    return Case(board(text("W@" * 5000, "|USETTFONTS=T|FONTNAME=X|INVERTED=T")), GEOMETRY,
                 place=r"a.PcbDoc\(text 1\):")
 
 
