@@ -175,6 +175,12 @@ class Frames(ComparingTest):
                              tracks(([5, 5], [7, 5]), ([2, 2], [1, 1]), ([8, 8], [9, 9])))
         self.assertEqual(found["artwork"], [{"what": "tracks", "added": 2, "removed": 1}])
 
+    def test_the_report_says_that_inner_layers_are_left_out(self):
+        old = board(divider())
+        old["layers"].append({"name": "Plane", "role": "copper", "side": "inner"})
+        self.assertIn("No changes.\n\nTracks and zones on inner layers are not compared.\n",
+                      self.report(old, old | {"tracks": [{"type": "segment", "layer": "Plane"}]}))
+
     def test_a_native_file(self):
         self.put("old.kicad_pcb", BLINKER.replace('"NE555"', '"LM555"'))
         self.assertIn("| U1 | value LM555 → NE555 |",

@@ -52,21 +52,14 @@ public:
         }
         return digests;
     }
-    [[nodiscard]] std::vector<Digest> tracks() const {
-        return all(board_->tracks, [&](const Track& track) {
-            return drawn(of(track.path), track.width, track.layer);
-        });
-    }
+    [[nodiscard]] std::vector<Digest> tracks() const { return outer(board_->tracks, &Track::path); }
     [[nodiscard]] std::vector<Digest> vias() const {
         return all(board_->vias, [&](const Via& via) {
             return drawn(drawn(of(via.position), via.diameter, via.first_layer), via.drill,
                          via.last_layer);
         });
     }
-    [[nodiscard]] std::vector<Digest> zones() const {
-        return all(board_->zones,
-                   [&](const Zone& zone) { return drawn(of(zone.area), zone.width, zone.layer); });
-    }
+    [[nodiscard]] std::vector<Digest> zones() const { return outer(board_->zones, &Zone::area); }
     /// Those on layers that every run reads and that are made.
     [[nodiscard]] std::vector<Digest> drawings() const {
         std::vector<Digest> digests;
@@ -85,6 +78,18 @@ private:
     static std::vector<Digest> all(const std::vector<Item>& items, const Digesting& digest) {
         std::vector<Digest> digests(items.size());
         std::ranges::transform(items, digests.begin(), digest);
+        return digests;
+    }
+    /// Whether a board has its inner copper depends on the run's writers.
+    template <typename Item, typename Form>
+    [[nodiscard]] std::vector<Digest> outer(const std::vector<Item>& items,
+                                            Form Item::*form) const {
+        std::vector<Digest> digests;
+        for (const Item& item : items) {
+            if (board_->layers[item.layer].side != Side::inner) {
+                digests.push_back(drawn(of(item.*form), item.width, item.layer));
+            }
+        }
         return digests;
     }
     [[nodiscard]] Digest drawn(Digest shape, double width, LayerId layer) const {

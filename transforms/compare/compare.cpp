@@ -110,11 +110,10 @@ void trim(Changes& changes, bool keeps_copper) {
 
 class CompareTransform final : public Transform {
 public:
-    /// The host also runs this unasked, for a writer that can show changes.
+    /// The host also runs this unasked, for a writer that can show changes. Inner copper is left
+    /// out, as reading it twice would take longer than all the rest.
     [[nodiscard]] Content needs(const Options& given) const override {
-        return given.given("compare")
-                   ? Content::nets | Content::outer_copper | Content::inner_copper
-                   : Content::none;
+        return given.given("compare") ? Content::nets | Content::outer_copper : Content::none;
     }
 
     void apply(Board& board, Context& context) const override {

@@ -190,6 +190,8 @@ private:
         if (!artwork_was_compared(*board_, *changes_)) {
             out << "\nThe revisions are in different formats, so copper and outline are not "
                    "compared.\n";
+        } else if (std::ranges::count(board_->layers, Side::inner, &Layer::side) != 0) {
+            out << "\nTracks and zones on inner layers are not compared.\n";
         }
     }
 
