@@ -97,7 +97,7 @@ private:
     void apply(const ProRecord& change, std::string_view schematic, ProVariant& variant) {
         std::set<std::string_view> components;
         for (const auto& [owner, id] : unique_ids_[change.id.substr(0, change.id.find('@'))]) {
-            context_.charge_geometry(sizeof(id));
+            context_.charge_geometry(sizeof(Field));
             if (owner == schematic || owner.empty()) {
                 components.insert(id);
             }
