@@ -78,7 +78,7 @@ def case_heap_of_pads_and_holes():
 
 def case_heap_of_parts_on_a_field_of_pads():
     pads = "".join(f"X{n % 100 * 12000}Y{n // 100 * 12000}D03*" for n in range(10_000))
-    return Case(plots(pads, csv=PLACES + repeated("U#,60,60,0,top\n")), GEOMETRY)
+    return Case(plots(pads, csv=PLACES + repeated("U#,60,60,0,top\n")))
 
 
 def case_very_many_parts_of_one_name():
@@ -108,4 +108,5 @@ def case_very_many_files():
 
 
 def case_zip_bomb():
-    return Case({"a.zip": zip_bomb("a.gtl")}, UNPACKED, flags=["--format", "gerber"])
+    return Case({"a.zip": zip_bomb("a.gtl")}, UNPACKED,
+                flags=["--format", "gerber", "--layer-map", "a.gtl=front-copper"])

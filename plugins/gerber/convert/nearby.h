@@ -31,10 +31,13 @@ public:
     template <typename Visit>
     void search(const Box& area, Visit visit) {
         constexpr std::uint64_t ordinary_steps = 200;
+        constexpr std::uint64_t crowded_steps = 4000;
+        constexpr std::uint64_t bytes_per_crowded_step = 32;
         std::uint64_t steps = 0;
         tree_.search(area, steps, visit);
         if (steps > ordinary_steps) {
-            context_->charge_geometry(steps - ordinary_steps);
+            const std::uint64_t crowded = steps > crowded_steps ? steps - crowded_steps : 0;
+            context_->charge_geometry(steps - ordinary_steps + crowded * bytes_per_crowded_step);
         }
     }
 
