@@ -112,4 +112,5 @@ def case_rule_with_a_deep_scope():
 
 def case_very_many_rules_for_very_many_vias():
     rules = repeated("|RECORD=Rule|RULEKIND=Clearance|SCOPE1EXPRESSION=InNet('#')\n")
-    return Case(poured(rules + repeated("|RECORD=Via|X=#e-1|Y=99|DIAMETER=9\n")), GEOMETRY)
+    return Case(poured(rules + repeated("|RECORD=Via|X=#e-1|Y=99|DIAMETER=9\n")), GEOMETRY,
+                [GEOMETRY + "=16000000"])

@@ -169,6 +169,8 @@ Drawing lettering_from(const TextRecord& record, BoardFonts& fonts, Context& con
         draw_missing_letters(text, fonts.installed(), context);
     }
     if (record.inverted) {
+        // Every letter is a hole in one plate, and costs more the more of them there are.
+        context.charge_geometry(4 * text.content.size() * text.content.size());
         Ring plate = corners(setting.plate);
         on_board.apply(plate);
         knock_out(drawing, plate, context);
