@@ -82,7 +82,7 @@ void trim(Changes& changes, bool keeps_copper) {
     const auto is_unwanted = [&](const auto& item) {
         const Layer& layer = earlier.layers[item.layer];
         return layer.role != LayerRole::outline &&
-               !(keeps_copper && layer.role == LayerRole::copper && layer.side != Side::inner);
+               (!keeps_copper || layer.role != LayerRole::copper || layer.side == Side::inner);
     };
     std::vector<bool> is_changed(earlier.parts.size());
     for (const ChangedPart& change : changes.parts) {

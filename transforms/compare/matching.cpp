@@ -121,6 +121,7 @@ private:
 
 std::string nets_key(const Part& part, const Board& board) {
     std::vector<std::pair<std::string_view, std::string_view>> nets;
+    nets.reserve(part.pads.size());
     for (const Pad& pad : part.pads) {
         nets.emplace_back(pad.number, board.nets[pad.net]);
     }

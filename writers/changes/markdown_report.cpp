@@ -80,6 +80,7 @@ public:
         out << '\n';
         for (const Row& row : rows_) {
             std::vector<std::string> names;
+            names.reserve(row.names.size());
             for (const auto& [name, copies] : row.names) {
                 names.push_back(name + (copies > 1 ? " ×" + std::to_string(copies) : ""));
             }
