@@ -103,29 +103,57 @@ bool lies_within(const Drawing& drawing, const Polygon& body, Context& context) 
     return true;
 }
 
+/// The drawings of a layer that hang together round the pads. A drawing sheet's frame does not.
+std::vector<Drawing*> drawings_near_pads(Board& board, LayerId layer, Context& context) {
+    constexpr double widest_bare_margin = 10;
+    constexpr double widest_gap = 1;
+    constexpr int rounds = 8;
+    Box near;
+    for (const Part& part : board.parts) {
+        for (const Pad& pad : part.pads) {
+            extend(near, pad.position);
+        }
+    }
+    near = inflated(near, widest_bare_margin);
+    std::vector<Drawing*> found;
+    for (int round = 0; round < rounds; ++round) {
+        context.charge_geometry(board.drawings.size() * sizeof(Drawing*));
+        found.clear();
+        const Box reach = inflated(near, widest_gap);
+        for (Drawing& drawing : board.drawings) {
+            const Box box = drawing.layer == layer ? bounds_of(drawing) : Box{};
+            if (box.min.x <= reach.max.x && box.max.x >= reach.min.x && box.min.y <= reach.max.y &&
+                box.max.y >= reach.min.y) {
+                found.push_back(&drawing);
+                extend(near, box);
+            }
+        }
+    }
+    return found;
+}
+
 /// Altium's profile is the board shape, which some designers never set.
 void guess_missing_outline(Layout& layout, Context& context) {
     Board& board = layout.board;
     const auto is_missing = [&] {
         return outline_bounds(board).empty() || outline_misses_the_parts(board);
     };
-    if (!is_missing()) {
-        return;
-    }
     for (LayerId id = 0; id < layout.outline_layer; ++id) {
-        if (!may_hold_outline(board.layers[id])) {
+        if (!may_hold_outline(board.layers[id]) || !is_missing()) {
             continue;
         }
-        context.charge_geometry(board.drawings.size() + layout.pins.size());
-        board.layers[id].role = LayerRole::outline;
-        if (!is_missing()) {
+        const std::vector<Drawing*> edge = drawings_near_pads(board, id, context);
+        const auto move_to = [&](LayerId layer) {
+            std::ranges::for_each(edge, [&](Drawing* drawing) { drawing->layer = layer; });
+        };
+        move_to(layout.outline_layer);
+        if (is_missing()) {
+            move_to(id);
+        } else {
             context.note_as("guessed-outline",
                             "the profile does not enclose the parts, so the outline is taken from "
-                            "the layer '" +
-                                board.layers[id].name + "'");
-            return;
+                            "the layer '" + board.layers[id].name + "'");
         }
-        board.layers[id].role = LayerRole::other;
     }
 }
 
