@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(pcbx VERSION 1.0.0 LANGUAGES C CXX
+project(pcbx VERSION 1.1.0 LANGUAGES C CXX
     DESCRIPTION "Converts PCB design files to interactive BOM pages and assembly files")
 
 option(PCBX_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

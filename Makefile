@@ -39,6 +39,7 @@ package:
 	tools/install-packages build package
 	$(MAKE) build
 	$(compile) --target package
+	python3 -B release/make_downloads.py $(BUILD) $(BUILD)
 
 bench:
 	tools/install-packages build test bench

@@ -1,17 +1,13 @@
-# The target `package`: a .deb and a tarball in the build folder.
-set(CPACK_GENERATOR TGZ)
-find_program(PCBX_DPKG_SHLIBDEPS dpkg-shlibdeps)
-if(PCBX_DPKG_SHLIBDEPS)
-    list(APPEND CPACK_GENERATOR DEB)
-endif()
+# The target `package` makes the .deb. release/ makes the other downloads.
+set(CPACK_GENERATOR DEB)
 
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_NAME pcb-extract)
 set(CPACK_PACKAGE_CONTACT "The pcb-extract authors")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Reads boards from KiCad, EasyEDA, Eagle, Altium and gEDA without those programs.
+    "Reads boards from KiCad, EasyEDA, Eagle, Altium and gEDA without those programs, and
+ODB++, IPC-2581 and Gerber exports.
 Includes the host library, the plugin SDK and the Python module.")
-set(CPACK_PACKAGE_FILE_NAME pcb-extract-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
 set(CPACK_STRIP_FILES ON)
 set(CPACK_SOURCE_GENERATOR "")
 
@@ -20,19 +16,22 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "python3 (>= 3.10), xdg-utils")
 
-# dpkg-shlibdeps cannot see a library that is opened on demand. A target names one in a definition
+# No tool can see a library that is opened on demand. A target names one in a definition
 # PCBX_<NAME>_SONAME, and Debian names its package after the soname.
 set(opened_packages "")
+set(opened_files "")
 foreach(target IN LISTS pcbx_helper_targets pcbx_plugin_targets)
     get_target_property(definitions ${target} COMPILE_DEFINITIONS)
     foreach(definition IN LISTS definitions)
-        if(definition MATCHES "_SONAME=\"(.+)\\.so\\.([0-9]+)\"")
-            set(number ${CMAKE_MATCH_2})
-            string(REGEX REPLACE "([0-9])$" "\\1-" stem ${CMAKE_MATCH_1})
+        if(definition MATCHES "^PCBX_(.+)_SONAME=\"((.+)\\.so\\.([0-9.]+))\"")
+            list(APPEND opened_files "${CMAKE_MATCH_2}=${PCBX_${CMAKE_MATCH_1}_LIBRARY}\n")
+            set(number ${CMAKE_MATCH_4})
+            string(REGEX REPLACE "([0-9])$" "\\1-" stem ${CMAKE_MATCH_3})
             list(APPEND opened_packages ${stem}${number})
         endif()
     endforeach()
 endforeach()
 list(JOIN opened_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
+file(WRITE ${PROJECT_BINARY_DIR}/opened.txt ${opened_files})
 
 include(CPack)

@@ -7,10 +7,14 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 from typing import Callable
 
 import scaled
+import scaled_exchange
+import scaled_gerber
 from measure import Command, Report, milliseconds, peak_megabytes
+from pours import measure_pours
 
 ROOT = Path(__file__).resolve().parents[2]
 VIDEO = Path("/usr/share/kicad/demos/video/video.kicad_pcb")
@@ -27,17 +31,21 @@ class Bench:
         self.report = Report()
 
     def convert(self, board: Path, *more: str | Path) -> Command:
-        return [self.program, board, "--include-tracks", "--include-nets", "--quiet", *more]
+        """Pours have a topic of their own."""
+        return [self.program, board, "--include-tracks", "--include-nets", "--no-fill-pours",
+                "--quiet", *more]
 
-    def against_md5sum(self, name: str, board: Path, target: float, *more: str | Path) -> None:
-        theirs, ours = milliseconds(["md5sum", board], self.convert(board, *more), runs=100)
+    def against_md5sum(self, name: str, board: Path, target: float, *more: str | Path,
+                       runs: int = 100) -> None:
+        theirs, ours = milliseconds(["md5sum", board], self.convert(board, *more), runs=runs)
         note = f"{ours:.1f} ms against {theirs:.1f} ms"
         self.report.at_most(name, ours / theirs, target, "x md5sum", note)
 
-    def tenfold(self, name: str, small: Path, large: Path) -> None:
-        once, tenfold = milliseconds(self.convert(small), self.convert(large), runs=30)
+    def tenfold(self, name: str, small: Path, large: Path, target: float = 11,
+                runs: int = 30) -> None:
+        once, tenfold = milliseconds(self.convert(small), self.convert(large), runs=runs)
         note = f"{tenfold:.0f} ms for {large.stat().st_size / 1e6:.0f} MB against {once:.1f} ms"
-        self.report.at_most(name, tenfold / once, 11, "times", note)
+        self.report.at_most(name, tenfold / once, target, "times", note)
 
     def panel(self) -> Path | None:
         board, panelize = self.scratch / "panel.kicad_pcb", self.shared / "tools" / "panelize"
@@ -56,7 +64,50 @@ class Bench:
             self.tenfold("ten-times board", VIDEO, panel)
             self.report.at_most("  its peak memory", peak_megabytes(self.convert(panel)), 250, "MB")
         (start,) = milliseconds(self.convert(BLINKER), runs=100)
-        self.report.at_most("sample board, with start-up", start, 8, "ms")
+        self.report.at_most("sample board, with start-up", start, 5, "ms")
+        once, compared = milliseconds(self.convert(VIDEO),
+                                      self.convert(VIDEO, "--compare", VIDEO, "-w", "changes"))
+        self.report.at_most("--compare of the benchmark board", compared / once, 3, "times")
+
+    def ordinary(self) -> None:
+        families = [("KiCad", "kicad/*/*.kicad_pcb", 1.8), ("Altium", "altium/*/*.*[dD]oc", 2),
+                    ("EasyEDA Standard", "easyeda/*/*.json", 3.5), ("Eagle", "eagle/*/*.brd", 4)]
+        for name, pattern, target in families:
+            boards = [board for board in sorted(self.shared.glob(f"*/{pattern}"))
+                      if board.stat().st_size >= 1e6]
+            if not boards:
+                self.report.skip(name, f"{self.shared} has no such board of 1 MB")
+                continue
+            ratios = []
+            for board in boards:
+                theirs, ours = milliseconds(["md5sum", board], self.convert(board), runs=20)
+                ratios.append((ours / theirs, board.parent.name))
+            note = "worst {:.1f}, {}".format(*max(ratios))
+            self.report.at_most(f"{name}, median of {len(boards)} boards",
+                                median(ratio for ratio, _ in ratios), target, "x md5sum", note)
+
+    def pours(self) -> None:
+        measure_pours(self.report, self.program, self.shared, self.scratch)
+
+    def exchange(self) -> None:
+        if boards := sorted(self.shared.glob("exchange/*/*/board.*")):
+            commands = ([self.program, board, "--include-tracks", "--include-nets", "--quiet"]
+                        for board in boards)
+            time, board = max(zip(milliseconds(*commands, runs=5), boards))
+            self.report.at_most(f"slowest of {len(boards)} exports and binary boards", time, 1000,
+                                "ms", board.parent.name)
+        cases = [("ODB++", ".zip", scaled_exchange.odb, 300),
+                 ("Gerber", ".zip", scaled_gerber.gerber, 100),
+                 ("IPC-2581", ".xml", scaled_exchange.ipc2581, 770)]
+        for name, extension, make, count in cases:
+            small, large = (self.scratch / f"{size}{extension}" for size in ("small", "large"))
+            small.write_bytes(make(count))
+            large.write_bytes(make(10 * count))
+            self.tenfold(f"{name}, ten times the size", small, large, 12, runs=10)
+        size = large.stat().st_size / 1e6
+        self.against_md5sum(f"IPC-2581 of {size:.0f} MB", large, 8, runs=10)
+        self.report.at_most("  its peak memory", peak_megabytes(self.convert(large)) / size, 4,
+                            "x size")
 
     def readers(self) -> None:
         corpus = self.shared / "corpus"
@@ -117,7 +168,7 @@ class Bench:
 
     def page(self) -> None:
         pages = [self.scratch / "video.html"]
-        self.against_md5sum("benchmark board to a page", VIDEO, 8, "-o", pages[0])
+        self.against_md5sum("benchmark board to a page", VIDEO, 1.8, "-o", pages[0])
         self.report.at_most("  its size", pages[0].stat().st_size / 1000, 600, "KB")
         if panel := self.panel():
             pages.append(self.scratch / "panel.html")
@@ -140,7 +191,7 @@ class Bench:
 
 
 def main() -> int:
-    topics = ["kicad", "readers", "growth", "batch", "page"]
+    topics = ["kicad", "ordinary", "readers", "pours", "exchange", "growth", "batch", "page"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("--only", action="append", choices=topics)

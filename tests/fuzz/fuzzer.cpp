@@ -25,7 +25,8 @@ struct Campaign {
 /// The samples use a part of each format. The rest is in the quotes of its parser and its tests.
 void learn_quotes(const std::filesystem::path& folder, std::string_view opening,
                   std::string_view closing) {
-    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+    std::error_code absent; // Some parsers share their tests.
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder, absent)) {
         const std::string source = entry.is_regular_file() ? test::contents_of(entry.path()) : "";
         for (std::size_t at = source.find(opening); at != std::string::npos;) {
             const std::size_t start = at + opening.size();

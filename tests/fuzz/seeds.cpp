@@ -166,6 +166,22 @@ Seeds generic_json_seeds() {
             pipeline.write(board, "pcbdata", {{"include-tracks", "true"}})};
 }
 
+Seeds board_json_seeds() {
+    test::Pipeline pipeline;
+    return {pipeline.write(pipeline.read_file(test::sample("boards/beacon.xml")), "board-json")};
+}
+
+Seeds odb_seeds() { return {bundled(test::files_below(test::sample("designs/beacon-odb")))}; }
+
+Seeds ipc2581_seeds() { return {sample_bytes("boards/beacon.xml")}; }
+
+Seeds gerber_seeds() {
+    return {bundled(test::files_below(test::sample("designs/door-lamp-gerber"))),
+            sample_bytes("designs/door-lamp-gerber/door-lamp-front.gbr")};
+}
+
+Seeds preset_seeds() { return {sample_bytes("../libs/order/presets/jlcpcb.ini")}; }
+
 Seeds probing_seeds() {
     constexpr std::size_t head_length = 700;
     Seeds seeds;

@@ -9,11 +9,15 @@
 #include "support/pipeline.h"
 #include "support/zip.h"
 
+#include <pcbx/support/output.h>
+
 #include <algorithm>
 #include <array>
 
 namespace pcbx::fuzz {
 namespace {
+
+constexpr std::size_t placement_recipe = recipe_count - 1;
 
 /// An empty format has the readers probe.
 bool convert_bytes(std::string_view bytes, std::string_view format, std::size_t recipe) {
@@ -82,6 +86,34 @@ bool run_generic_json(std::string_view input, std::size_t recipe) {
     return convert_bytes(input, "generic-json", recipe);
 }
 
+bool run_board_json(std::string_view input, std::size_t recipe) {
+    return convert_bytes(input, "board-json", recipe);
+}
+
+bool run_odb(std::string_view input, std::size_t recipe) {
+    return convert_bytes(zipped_if_bundle(input), "odb", recipe);
+}
+
+bool run_ipc2581(std::string_view input, std::size_t recipe) {
+    return convert_bytes(input, "ipc2581", recipe);
+}
+
+bool run_gerber(std::string_view input, std::size_t recipe) {
+    return convert_bytes(zipped_if_bundle(input), "gerber", recipe);
+}
+
+/// The input is the earlier revision of a sample.
+bool run_compare(std::string_view input, std::size_t recipe) {
+    static const Board newer = test::Pipeline().read_file(test::sample("boards/beacon.xml"));
+    test::TemporaryFolder folder;
+    return converts(recipe, [&](Pipeline& pipeline) {
+        StringSink changes;
+        pipeline.set("compare", folder.write("old", input).native())
+            .write("changes", changes)
+            .run_board(newer);
+    });
+}
+
 bool run_probing(std::string_view input, std::size_t recipe) {
     return convert_bytes(zipped_if_bundle(input), "", recipe);
 }
@@ -100,9 +132,16 @@ bool run_fields(std::string_view input, std::size_t recipe) {
     });
 }
 
+bool run_preset(std::string_view input, std::size_t /*recipe*/) {
+    test::TemporaryFolder folder;
+    return converts(placement_recipe, [&](Pipeline& pipeline) {
+        pipeline.set("preset", folder.write("preset.ini", input).native())
+            .run_board(side_file_board());
+    });
+}
+
 /// The input is tried as rotation corrections, then as an ini file.
 bool run_settings(std::string_view input, std::size_t recipe) {
-    constexpr std::size_t placement_recipe = recipe_count - 1;
     test::TemporaryFolder folder;
     const std::string file = folder.write("settings", input);
     const auto as_corrections = [&](Pipeline& pipeline) {
@@ -129,9 +168,15 @@ constexpr std::array all_targets{
     Target{"altium-binary", "plugins/altium", altium_binary_seeds, run_altium_binary},
     Target{"geda", "plugins/geda", geda_seeds, run_geda},
     Target{"generic-json", "plugins/generic_json", generic_json_seeds, run_generic_json},
+    Target{"board-json", "plugins/board_json", board_json_seeds, run_board_json},
+    Target{"odb", "plugins/odb", odb_seeds, run_odb},
+    Target{"ipc2581", "plugins/ipc2581", ipc2581_seeds, run_ipc2581},
+    Target{"gerber", "plugins/gerber", gerber_seeds, run_gerber},
+    Target{"compare", "transforms/compare", board_json_seeds, run_compare},
+    Target{"preset", "libs/order", preset_seeds, run_preset},
     Target{"probing", "plugins/unsupported", probing_seeds, run_probing},
     Target{"fields", "transforms/fields", fields_seeds, run_fields},
-    Target{"settings", "writers/placement_csv", settings_seeds, run_settings},
+    Target{"settings", "transforms/order", settings_seeds, run_settings},
 };
 
 } // namespace

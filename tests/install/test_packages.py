@@ -1,4 +1,4 @@
-"""The tarball and the .deb, unpacked into a folder."""
+"""The .deb, unpacked into a folder."""
 
 import shutil
 import unittest
@@ -11,11 +11,6 @@ class Packages(TreeTest):
         run("cpack", "-G", generator, "-B", self.folder / generator, cwd=BUILD)
         [file] = (self.folder / generator).glob(pattern)
         return file
-
-    def test_tarball(self):
-        run("tar", "xf", self.package("TGZ", "pcb-extract-*.tar.gz"), cwd=self.folder)
-        [prefix] = self.folder.glob("pcb-extract-*")
-        self.assert_stands_alone(prefix)
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs dpkg-dev")
     def test_deb(self):

@@ -92,7 +92,25 @@ Verdict reads_the_same(const Sample& original, const std::string& name, std::str
     return verdict;
 }
 
-void check_texts_saved_by(const std::function<std::string(const std::string&)>& save) {
+using Saver = std::function<std::string(const std::string&)>;
+
+/// Of a design that is a folder, with each of its files saved so.
+std::string result_of(const fs::path& design, const Saver& save) {
+    TemporaryFolder folder;
+    for (const auto& [name, bytes] : files_below(design)) {
+        folder.write("design/" + name, save(replaced(replaced(bytes, "GND", "GND±"), "100n", "0.1µ")));
+    }
+    Pipeline pipeline;
+    Board board = pipeline.read_file(folder.path() / "design");
+    board.metadata = {};
+    return pipeline.write(board, "generic-json") + pipeline.write(board, "placement-csv");
+}
+
+void check_texts_saved_by(const Saver& save) {
+    for (const auto& design : fs::directory_iterator(sample("designs"))) {
+        const std::string clean = result_of(design, [](const std::string& text) { return text; });
+        BOOST_TEST((result_of(design, save) == clean), design.path().filename());
+    }
     for (const Sample& original : all_samples()) {
         if (original.is_text()) {
             BOOST_TEST(reads_the_same(original, original.name, save(original.bytes)));

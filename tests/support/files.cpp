@@ -21,6 +21,16 @@ std::string contents_of(const std::filesystem::path& path) {
     return bytes.str();
 }
 
+std::map<std::string, std::string> files_below(const std::filesystem::path& folder) {
+    std::map<std::string, std::string> files;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+        if (entry.is_regular_file()) {
+            files[entry.path().lexically_relative(folder)] = contents_of(entry.path());
+        }
+    }
+    return files;
+}
+
 TemporaryFolder::TemporaryFolder() {
     std::string pattern = std::filesystem::temp_directory_path() / "pcbx-test-XXXXXX";
     if (mkdtemp(pattern.data()) == nullptr) {

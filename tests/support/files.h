@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -10,6 +11,9 @@ namespace pcbx::test {
 /// A path below samples/.
 std::filesystem::path sample(std::string_view name);
 std::string contents_of(const std::filesystem::path& path);
+
+/// Contents by relative path.
+std::map<std::string, std::string> files_below(const std::filesystem::path& folder);
 
 /// An empty folder that is removed with its contents.
 class TemporaryFolder {

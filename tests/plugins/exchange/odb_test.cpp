@@ -19,15 +19,6 @@ namespace {
 
 /// The sample, to be changed and read as a zip.
 struct OdbJob {
-    OdbJob() {
-        const std::filesystem::path root = sample("designs/beacon-odb");
-        for (const auto& entry : std::filesystem::recursive_directory_iterator(root)) {
-            if (entry.is_regular_file()) {
-                files[entry.path().lexically_relative(root)] = contents_of(entry);
-            }
-        }
-    }
-
     std::string& layer(const std::string& name) { return files["steps/pcb/layers/" + name]; }
     static void change(std::string& text, std::string_view from, std::string_view to) {
         BOOST_TEST_REQUIRE(mentions(text, from));
@@ -49,7 +40,7 @@ struct OdbJob {
         return part_named(read(), "R1").pads.at(0).lands.at(0);
     }
 
-    std::map<std::string, std::string> files;
+    std::map<std::string, std::string> files = files_below(sample("designs/beacon-odb"));
     Pipeline pipeline;
 };
 
