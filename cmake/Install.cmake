@@ -43,6 +43,6 @@ endforeach()
 
 set(manual_folder ${CMAKE_INSTALL_DATADIR}/doc/pcb-extract)
 install(FILES LICENSE RENAME copyright DESTINATION ${manual_folder})
-install(FILES README.md NOTICE DESTINATION ${manual_folder})
+install(FILES README.md CHANGELOG.md LICENSE NOTICE DESTINATION ${manual_folder})
 install(DIRECTORY docs samples DESTINATION ${manual_folder}
     REGEX "/(build|__pycache__)$" EXCLUDE)

@@ -18,7 +18,7 @@ inline constexpr Option nets_option{.name = "include-nets",
 inline constexpr Option pretty_option{.name = "pretty", .help = "Indent the JSON"};
 
 inline Content content_asked_for(const Options& options) {
-    return true_lettering |
+    return Content::lettering |
            (options.flag(tracks_option.name) ? Content::outer_copper : Content::none) |
            (options.flag(nets_option.name) ? Content::nets : Content::none);
 }

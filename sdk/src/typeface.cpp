@@ -89,7 +89,7 @@ bool stand_in_for(Text& text, const TextLayout& layout, const Typeface& face) {
 } // namespace
 
 bool needs_lettering(const Context& context) {
-    return includes(context.needed(), true_lettering | Content::outer_copper |
+    return includes(context.needed(), Content::lettering | Content::outer_copper |
                                           Content::inner_copper | Content::other_layers);
 }
 

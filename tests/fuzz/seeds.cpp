@@ -125,6 +125,8 @@ Seeds eagle_seeds() {
     return {board, bundled({{".brd", varied}, {".sch", eagle_schematic}})};
 }
 
+Seeds eagle_binary_seeds() { return {sample_bytes("boards/lamp-eagle5.brd")}; }
+
 Seeds easyeda_standard_seeds() {
     const std::string board = sample_bytes("boards/power-lamp.easyeda.json");
     return {board, bundled({{"backup/PCB.json", board}})};

@@ -13,6 +13,7 @@ using Seeds = std::vector<std::string>;
 
 [[nodiscard]] Seeds kicad_seeds();
 [[nodiscard]] Seeds eagle_seeds();
+[[nodiscard]] Seeds eagle_binary_seeds();
 [[nodiscard]] Seeds easyeda_standard_seeds();
 [[nodiscard]] Seeds easyeda_epro_seeds();
 [[nodiscard]] Seeds easyeda_epro2_seeds();

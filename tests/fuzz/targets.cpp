@@ -161,6 +161,7 @@ bool run_settings(std::string_view input, std::size_t recipe) {
 constexpr std::array all_targets{
     Target{"kicad", "plugins/kicad", kicad_seeds, run_kicad},
     Target{"eagle", "plugins/eagle", eagle_seeds, run_eagle},
+    Target{"eagle-binary", "plugins/eagle/binary", eagle_binary_seeds, run_eagle},
     Target{"easyeda-standard", "plugins/easyeda", easyeda_standard_seeds, run_easyeda},
     Target{"easyeda-epro", "plugins/easyeda", easyeda_epro_seeds, run_easyeda},
     Target{"easyeda-epro2", "plugins/easyeda", easyeda_epro2_seeds, run_easyeda},

@@ -26,6 +26,9 @@ enum class Content : std::uint32_t {
     details = 1U << 5U, ///< Pads' functions and parts' heights; see support/details.h.
     order = 1U << 6U,   ///< What an assembler is to buy and place.
     changes = 1U << 7U, ///< What differs from an earlier revision.
+    /// Text in its true glyphs. A writer that needs any copper or other layers gets them anyway.
+    /// Without them, text has only about the right size and place, and no font is loaded.
+    lettering = 1U << 8U,
     /// All that a reader gives, and the BOM. An order and changes are made only for a step that
     /// needs them and less than everything.
     everything = 0xFFFFFFFFU,

@@ -20,7 +20,8 @@ struct Description {
     std::span<const Option> options;
     /// What a transform adds. The host runs it last, unasked, when a writer needs that.
     Content provides = Content::none;
-    /// Of the writers that share an extension, the highest is chosen by it.
+    /// Of the writers that share an extension, the highest is chosen by it. A reader of exports has
+    /// -1, so that in a project's folder its finds give way to the design file.
     int priority = 0;
 };
 

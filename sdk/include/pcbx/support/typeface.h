@@ -14,10 +14,7 @@
 
 namespace pcbx {
 
-/// For Writer::needs: text in its true glyphs. A writer that needs any copper or other layers gets
-/// them anyway. Without them, text has only about the right size and place, and no font is loaded.
-inline constexpr Content true_lettering{1U << 8U};
-
+/// See Content::lettering.
 [[nodiscard]] bool needs_lettering(const Context& context);
 
 /// The blank that the built-in font leaves on either side of a line, as a share of its size.
