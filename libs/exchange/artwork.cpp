@@ -152,7 +152,8 @@ void guess_missing_outline(Layout& layout, Context& context) {
         } else {
             context.note_as("guessed-outline",
                             "the profile does not enclose the parts, so the outline is taken from "
-                            "the layer '" + board.layers[id].name + "'");
+                            "the layer '" +
+                                board.layers[id].name + "'");
         }
     }
 }

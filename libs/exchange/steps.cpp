@@ -105,8 +105,9 @@ void warn_of_gaps(const Board& board, Context& context) {
     const auto blank = std::ranges::count_if(
         board.parts, [](const Part& part) { return part.in_bom && part.value.empty(); });
     if (listed == 0) {
-        context.warn_as("no-components", "this export has no components, so the BOM is empty; export "
-                                    "the design again with its assembly data");
+        context.warn_as("no-components",
+                        "this export has no components, so the BOM is empty; export "
+                        "the design again with its assembly data");
     } else if (2 * blank > listed) {
         context.warn_as("no-values", "this export has no value for " + std::to_string(blank) +
                                          " of its " + std::to_string(listed) +

@@ -143,7 +143,9 @@ BOOST_AUTO_TEST_CASE(enumerations) {
         return std::countr_zero(static_cast<unsigned>(content));
     };
     BOOST_TEST(count_from_zero(bit(Content::outer_copper), bit(Content::inner_copper),
-                               bit(Content::nets), bit(Content::other_layers), bit(Content::bom), bit(Content::details), bit(Content::order), bit(Content::changes), bit(Content::lettering)));
+                               bit(Content::nets), bit(Content::other_layers), bit(Content::bom),
+                               bit(Content::details), bit(Content::order), bit(Content::changes),
+                               bit(Content::lettering)));
 }
 
 BOOST_AUTO_TEST_CASE(virtual_functions) {

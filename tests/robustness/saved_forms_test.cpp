@@ -98,7 +98,8 @@ using Saver = std::function<std::string(const std::string&)>;
 std::string result_of(const fs::path& design, const Saver& save) {
     TemporaryFolder folder;
     for (const auto& [name, bytes] : files_below(design)) {
-        folder.write("design/" + name, save(replaced(replaced(bytes, "GND", "GND±"), "100n", "0.1µ")));
+        folder.write("design/" + name,
+                     save(replaced(replaced(bytes, "GND", "GND±"), "100n", "0.1µ")));
     }
     Pipeline pipeline;
     Board board = pipeline.read_file(folder.path() / "design");
