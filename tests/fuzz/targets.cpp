@@ -148,10 +148,8 @@ bool run_settings(std::string_view input, std::size_t recipe) {
         pipeline.set("rotation-corrections", file).run_board(side_file_board());
     };
     const auto as_ini = [&](Pipeline& pipeline) {
-        cli::Console console("fuzz");
-        console.set_quiet(true);
         cli::PageSettings page;
-        cli::apply_settings_file(file, loaded_host(), console, pipeline, page);
+        static_cast<void>(cli::apply_settings_file(file, loaded_host(), pipeline, page));
         const Board board = pipeline.run_board(side_file_board());
         static_cast<void>(cli::formatted_name(page.name_format.value_or(""), board.metadata));
     };

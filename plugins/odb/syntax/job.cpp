@@ -2,6 +2,8 @@
 
 #include <pcbx/support/strings.h>
 
+#include <algorithm>
+
 namespace pcbx::odb {
 namespace {
 
