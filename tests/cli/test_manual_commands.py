@@ -17,7 +17,7 @@ COMMAND = re.compile(r"^ *((?:timeout \d+ )?pcb-(?:extract|ibom) .*)", re.M)
 NOT_RUN = {
     "--watch": "it never ends",
     "--check-plugin build": "test_installed_tree.py builds the manual's plugins and runs them",
-    "--plugin-dir build": "likewise",
+    "--plugin-dir build": "test_installed_tree.py does this too",
     "../base/": "tests/model/test_manual.py runs this job in a git repository",
 }
 
@@ -94,5 +94,6 @@ class ManualCommands(ProgramTest):
                         stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
                         stderr=subprocess.PIPE, encoding="utf-8", timeout=120)
                     self.assertEqual(result.returncode, 0, result.stderr)
+                    # Nor may an example name a flag, field or part that has no use.
                     self.assertNotRegex(result.stderr, r"\[(unused-option|unknown-[a-z]+)\]")
         self.assertGreater(count, 50, "the manual's commands were not found")
