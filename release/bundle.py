@@ -40,7 +40,7 @@ def needed_libraries(binaries: list[Path]) -> dict[str, Path]:
 
 def copy_licence(library: Path, folder: Path) -> None:
     # Debian lists a file under /lib or /usr/lib, which are one folder.
-    owners = output_of("dpkg-query", "--search", f"*/{library.resolve().name}")
+    owners = output_of("dpkg-query", "--search", "*" + str(library.resolve()).removeprefix("/usr"))
     package = owners.partition(":")[0]
     folder.mkdir(parents=True, exist_ok=True)
     text = Path(f"/usr/share/doc/{package}/copyright").read_text(errors="replace")

@@ -62,9 +62,10 @@ bool is_design(const std::filesystem::path& file, const Host& host) {
                                  host.names_for(PluginKind::reader, file).empty()) {
         return false;
     }
-    return host.names_for(PluginKind::writer, file).empty() ||
-           (!is_in_written_format(file, file_head(file, telling_bytes), host) &&
-            likeness_to_board(file, host) >= Confidence::likely);
+    const bool is_general = !host.names_for(PluginKind::writer, file).empty() ||
+                            lower_case(file.extension().native()) == ".xml";
+    return !is_general || (!is_in_written_format(file, file_head(file, telling_bytes), host) &&
+                           likeness_to_board(file, host) >= Confidence::likely);
 }
 
 } // namespace pcbx::cli

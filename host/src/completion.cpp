@@ -35,10 +35,14 @@ std::string default_date(std::optional<std::time_t> moment) {
 void complete_metadata(Metadata& metadata, std::string_view format, const Subject& subject,
                        std::string_view source_name) {
     metadata.format = format;
-    metadata.file_name = to_utf8(std::filesystem::path(source_name).filename().native());
+    // The folder in a job's archive has a name that says nothing, such as "odb".
+    const Place place = subject.place();
+    const bool named_by_archive = subject.is_folder() && !place.member.empty();
+    metadata.file_name = to_utf8(
+        std::filesystem::path(named_by_archive ? place.file : source_name).filename().native());
     if (metadata.title.empty()) {
         metadata.title =
-            subject.is_folder()
+            subject.is_folder() && !named_by_archive
                 ? metadata.file_name
                 : std::filesystem::path(without_compression(metadata.file_name)).stem().native();
     }

@@ -16,6 +16,19 @@ bool holds_own_file(Registry& registry, const Bid& bid, const std::vector<Subjec
            });
 }
 
+/// The designs that the forced reader takes, if there are any, else the best.
+std::vector<Find> candidates(Registry& registry, const Survey& found, const Subject& top,
+                             const LoadedPlugin* forced) {
+    std::vector<Find> taken;
+    for (const Find& find : found.finds) {
+        if (forced != nullptr && find.finding <= Finding::derived &&
+            best_bid(registry, {top.store, find.name}, forced).confidence >= Confidence::likely) {
+            taken.push_back(find);
+        }
+    }
+    return taken.empty() ? best_of(found, top.name) : taken;
+}
+
 } // namespace
 
 Verdict examine(Registry& registry, const Subject& subject, const LoadedPlugin* forced) {
@@ -37,7 +50,7 @@ Verdict examine(Registry& registry, const Subject& subject, const LoadedPlugin* 
             return plain.bid.reader == nullptr && bid.reader != nullptr ? verdict : plain;
         }
         const Survey found = survey(registry, top);
-        for (const Find& find : best_of(found, top.name)) {
+        for (const Find& find : candidates(registry, found, top, forced)) {
             if (find.name != top.name) {
                 verdict.inside.push_back({top.store, find.name});
             }

@@ -134,6 +134,19 @@ private:
                             subject.place());
     }
 
+    /// A file that a flag gives the reader, such as a placement file, belongs to the main board.
+    [[nodiscard]] Step step_for(const LoadedPlugin& reader) const {
+        if (!for_side_file_) {
+            return make_step(session_->request(), reader);
+        }
+        Request request = session_->request();
+        std::erase_if(request.flags, [&](const Field& flag) {
+            const Option* option = find_option(*reader.description, flag.name);
+            return option != nullptr && option->type == OptionType::file;
+        });
+        return make_step(request, reader);
+    }
+
     Board run(const Verdict& verdict) {
         for (const Diagnostic& fault : verdict.bid.faults) {
             session_->warn("broken-plugin", fault.cause, fault.place);
@@ -141,7 +154,7 @@ private:
         refuse_if_unknown(verdict);
         const LoadedPlugin& reader = *verdict.bid.reader;
         const Place origin = verdict.subject.place();
-        const Step step = make_step(session_->request(), reader);
+        const Step step = step_for(reader);
         StepContext context(*session_, step, origin, for_side_file_);
         SubjectSource source(*session_, verdict.subject);
         Board board;

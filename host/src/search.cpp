@@ -194,7 +194,8 @@ private:
             });
         }
         const bool is_derived = is_loose || reads_exports(*bid.reader);
-        finds.push_back({folder, is_derived ? Finding::derived : Finding::design, "", bid.reader});
+        finds.push_back(
+            {folder, is_derived ? Finding::derived : Finding::design, "", bid.reader, is_loose});
     }
 
     Registry* registry_;
@@ -214,16 +215,18 @@ Survey survey(Registry& registry, const Subject& folder, const std::filesystem::
 std::vector<Find> best_of(const Survey& survey, const std::string& folder) {
     const Finding best =
         count_of(survey.finds, Finding::design) != 0 ? Finding::design : Finding::derived;
-    std::vector<Find> result;
-    for (const Find& find : survey.finds) {
-        if (find.finding == best && find.name == folder) {
-            return {find};
-        }
-        if (find.finding == best) {
-            result.push_back(find);
-        }
+    std::vector<Find> result = survey.finds;
+    std::erase_if(result, [&](const Find& find) { return find.finding != best; });
+    const auto own = std::ranges::find(result, folder, &Find::name);
+    if (own == result.end()) {
+        return result;
     }
-    return result;
+    // Loose plots give way to a fuller export among them.
+    const Find whole = *own;
+    std::erase_if(result, [&](const Find& find) {
+        return !whole.is_loose || find.claimant == whole.claimant;
+    });
+    return result.empty() ? std::vector{whole} : result;
 }
 
 std::vector<Found> search_disk(Registry& registry, const std::filesystem::path& folder,

@@ -17,6 +17,7 @@ struct Find {
     Finding finding = Finding::design;
     std::string reason;                     ///< Why it is passed over.
     const LoadedPlugin* claimant = nullptr; ///< Of a folder, or of an archive of loose files.
+    bool is_loose = false; ///< A folder of loose files, which is not the owner of all in it.
 };
 
 struct Survey {

@@ -109,7 +109,8 @@ void warn_of_gaps(const Board& board, Context& context) {
                         "this export has no components, so the BOM is empty; export "
                         "the design again with its assembly data");
     } else if (2 * blank > listed) {
-        context.warn_as("no-values", "this export has no value for " + std::to_string(blank) +
+        // Only a note, since a side file may yet give them.
+        context.note_as("no-values", "this export has no value for " + std::to_string(blank) +
                                          " of its " + std::to_string(listed) +
                                          " parts; add the design's BOM with --extra-data-file");
     }

@@ -147,6 +147,12 @@ void check_parts(const Order& order, const Board& board, Context& context) {
     if (order.empty()) {
         context.warn_as("empty-order", "the order has no parts");
     }
+    if (board.metadata.variant.empty() && !board.variants.empty()) {
+        std::vector<std::string> names(board.variants.size());
+        std::ranges::transform(board.variants, names.begin(), &Variant::name);
+        context.note_as("no-variant", "the order is of the plain design; --variant takes " +
+                                          some_of(std::move(names)));
+    }
     const Box outline = outline_bounds(board);
     if (!outline.empty() && !outline_misses_the_parts(board)) {
         const std::vector<std::string> outside = designators_where(

@@ -28,7 +28,9 @@ bool has_copper(const Part& part) {
 class Sieve {
 public:
     Sieve(const Board& board, const Preset& preset, const Options& options)
-        : preset_(&preset), keep_unfitted_(options.flag(keep_dnp_option.name)),
+        : preset_(&preset),
+          // A program's default for its page, as pcb-ibom has one, must not buy parts.
+          keep_unfitted_(options.given(keep_dnp_option.name) && options.flag(keep_dnp_option.name)),
           smd_only_(options.flag(smd_only_option.name)),
           knows_pads_(std::ranges::any_of(board.parts, has_copper)) {}
 
@@ -39,6 +41,8 @@ public:
         std::vector<std::string>* const reason = reason_against(part);
         if (reason != nullptr) {
             reason->push_back(label_of(part));
+        } else {
+            ordered_.insert(part.reference);
         }
         return reason == nullptr;
     }
@@ -46,12 +50,17 @@ public:
     void note_skipped(const Part& part) {
         if (!part.fitted && part.in_bom) {
             unfitted_.push_back(label_of(part));
+        } else if (part.fitted && !part.in_bom && part.in_placement && has_copper(part) &&
+                   !is_placeholder_reference(part.reference)) {
+            not_in_bom_.push_back(label_of(part));
         }
     }
 
     void report(Context& context) const {
         std::vector<std::string> reasons;
-        const auto add = [&](std::string_view reason, const std::vector<std::string>& parts) {
+        const auto add = [&](std::string_view reason, std::vector<std::string> parts) {
+            // A variant's alternate has the reference of the part that it replaces.
+            std::erase_if(parts, [&](const std::string& name) { return ordered_.contains(name); });
             if (!parts.empty()) {
                 reasons.push_back(fmt::format("{} ({})", reason, some_of(parts)));
             }
@@ -60,6 +69,7 @@ public:
         add("without pads", without_pads_);
         add("without a designator", placeholders_);
         add("excluded from placement", not_placed_);
+        add("excluded from the BOM", not_in_bom_);
         if (!reasons.empty()) {
             context.note_as("not-ordered", "left out of the order: " + joined(reasons, "; "));
         }
@@ -105,6 +115,8 @@ private:
     std::vector<std::string> without_pads_;
     std::vector<std::string> placeholders_;
     std::vector<std::string> not_placed_;
+    std::vector<std::string> not_in_bom_;
+    std::unordered_set<std::string> ordered_;
     std::vector<std::string> unannotated_;
 };
 

@@ -43,10 +43,14 @@ std::string in_plain_form(std::string_view cell) {
     bool parted = false;
     for (const char c : dashed) {
         if (std::string_view(" \t\r\n,;").find(c) != std::string_view::npos) {
+            // A reference such as B- ends at a comma, though a range goes on after a space.
+            if ((c == ',' || c == ';') && plain.ends_with('-')) {
+                plain += ',';
+            }
             parted = true;
             continue;
         }
-        if (parted && c != '-' && !plain.empty() && plain.back() != '-') {
+        if (parted && c != '-' && !plain.empty() && plain.back() != '-' && plain.back() != ',') {
             plain += ',';
         }
         plain += c;

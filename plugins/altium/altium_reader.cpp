@@ -7,6 +7,7 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/pours.h>
+#include <pcbx/support/variants.h>
 
 #include <algorithm>
 #include <array>
@@ -109,7 +110,7 @@ constexpr std::array options{
            .type = OptionType::file,
            .help = "The Altium project with the board's variants, if it is not found near it",
            .value_name = "FILE"},
-    fill_pours_option};
+    variant_option, fill_pours_option};
 
 } // namespace
 

@@ -34,8 +34,8 @@ struct Neighbours {
 class Substrate {
 public:
     Substrate(std::span<const Segment> lines, const PlaneGraph& graph, std::span<const Point> pads,
-              Context& context)
-        : regions_(graph, context), is_board_(regions_.all.size()) {
+              WorkBudget& budget)
+        : regions_(graph, budget), is_board_(regions_.all.size()) {
         const std::vector<Regions::Region>& all = regions_.all;
         largest_ = std::ranges::max(all, {}, &Regions::Region::area).area;
         std::vector<std::size_t> pad_counts(all.size());
@@ -178,25 +178,23 @@ Ring missing_edge(const Substrate& substrate, const PlaneGraph& graph, std::size
     return substrate.area_enclosed < least_share_of_hull * hull_area ? hull : Ring{};
 }
 
-} // namespace
-
-std::vector<Ring> board_body(const Board& board, Context& context) {
+std::vector<Ring> enclosed_body(const Board& board, WorkBudget& budget) {
     const double scale = millimetres_in(board.unit) * outline_steps_per_millimetre;
     const std::vector<Point> pads = copper_pads_of(board, scale);
-    std::vector<Segment> lines = outline_lines(board, scale, context);
-    PlaneGraph graph(lines, context);
-    if (const std::vector<Segment> bridges = bridges_for(graph, context); !bridges.empty()) {
+    std::vector<Segment> lines = outline_lines(board, scale, budget);
+    PlaneGraph graph(lines, budget);
+    if (const std::vector<Segment> bridges = bridges_for(graph, budget); !bridges.empty()) {
         lines.insert(lines.end(), bridges.begin(), bridges.end());
-        graph = PlaneGraph(lines, context);
+        graph = PlaneGraph(lines, budget);
     }
-    Substrate substrate(lines, graph, pads, context);
+    Substrate substrate(lines, graph, pads, budget);
     const Box frame = board_bounds(board);
     const Ring edge =
         missing_edge(substrate, graph, pads.size(), {frame.min * scale, frame.max * scale});
     if (!edge.empty()) {
         add_ring_lines(lines, edge);
-        graph = PlaneGraph(lines, context);
-        substrate = Substrate(lines, graph, pads, context);
+        graph = PlaneGraph(lines, budget);
+        substrate = Substrate(lines, graph, pads, budget);
     }
     std::vector<Ring> rings = substrate.rings();
     for (Ring& ring : rings) {
@@ -205,6 +203,20 @@ std::vector<Ring> board_body(const Board& board, Context& context) {
         }
     }
     return rings;
+}
+
+} // namespace
+
+std::vector<Ring> board_body(const Board& board, Context& context) {
+    WorkBudget budget(context.limits().max_geometry_bytes / 2);
+    try {
+        return enclosed_body(board, budget);
+    } catch (const WorkBudget::Spent&) {
+        context.warn_as("left-out",
+                        "the outline is too intricate to follow, so the board is drawn as a "
+                        "rectangle; --max-geometry-bytes raises the limit");
+        return {corners(board_bounds(board))};
+    }
 }
 
 } // namespace pcbx

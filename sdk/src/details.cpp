@@ -50,9 +50,14 @@ void add_part_details(Board& board, const Part& part, const PartDetails& details
         return;
     }
     std::string text = details.height ? number_text(*details.height) : "";
+    // One order, whichever the pads came in. The first function of a number counts.
+    std::map<std::string_view, std::string_view> functions;
     for (const Field& pad : details.pad_functions) {
-        append_detail(text, pad.name);
-        append_detail(text, pad.value);
+        functions.emplace(pad.name, pad.value);
+    }
+    for (const auto& [number, function] : functions) {
+        append_detail(text, number);
+        append_detail(text, function);
     }
     board.extras.push_back({part_details_name(part), std::move(text)});
 }

@@ -213,7 +213,9 @@ void add_symbols(GlyphTable& table) {
     constexpr std::u32string_view alike = U"\u00B5μ\u2126Ω\u2206Δ∑Σ⌀Ø∅Øßβςσ\u00A0 \u2002 \u2003 "
                                           U"\u2009 \u202F \u3000 \u00AD-‐-‑-–-—-−-"
                                           U"‘`’'‚,“\"”\"„\"´'′'"
-                                          U"″\"ІIіiЈJјjЅSѕsћħĐÐ►▶◄◀‣▸➔→➜→⮕➡⟶→⟵←∙·⋅·◯○⬤●☐□❤♥✔✓✕×✖×"
+                                          U"″\"ІIіiЈJјjЅSѕsћħĐÐ"
+                                          U"►▶◄◀‣▸➔→➜→⮕➡⟶→⟵←"
+                                          U"∙·⋅·◯○⬤●☐□❤♥✔✓✕×✖×"
                                           U"✗×∼~";
     for (std::size_t i = 0; i < alike.size(); i += 2) {
         table[alike[i]] = alike[i + 1] <= '~' ? ascii(alike[i + 1]) : table.at(alike[i + 1]);

@@ -23,7 +23,7 @@ void add_outline_line(std::vector<Segment>& lines, Point start, Point end) {
 struct OutlineTracer {
     std::vector<Segment>& lines;
     double scale;
-    Context& context;
+    WorkBudget& budget;
 
     void operator()(const Text& /*text*/) const {}
     void operator()(const Segment& segment) const {
@@ -48,7 +48,7 @@ struct OutlineTracer {
     void operator()(const Curved& curved) const {
         Polyline line;
         flatten(curved, line.points, outline_tolerance / scale);
-        context.charge_geometry(line.points.size() * sizeof(Segment));
+        budget.spend(line.points.size() * sizeof(Segment));
         (*this)(line);
     }
 };
@@ -73,12 +73,12 @@ std::optional<Point> edge_ahead(const PlaneGraph& graph, Segment loose) {
 
 } // namespace
 
-std::vector<Segment> outline_lines(const Board& board, double scale, Context& context) {
+std::vector<Segment> outline_lines(const Board& board, double scale, WorkBudget& budget) {
     std::vector<Segment> lines;
     const auto trace = [&](const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {
             if (board.layers.at(drawing.layer).role == LayerRole::outline) {
-                std::visit(OutlineTracer{lines, scale, context}, drawing.shape);
+                std::visit(OutlineTracer{lines, scale, budget}, drawing.shape);
             }
         }
     };
@@ -95,7 +95,7 @@ void add_ring_lines(std::vector<Segment>& lines, std::span<const Point> ring) {
     }
 }
 
-std::vector<Segment> bridges_for(const PlaneGraph& graph, Context& context) {
+std::vector<Segment> bridges_for(const PlaneGraph& graph, WorkBudget& budget) {
     std::vector<Segment> loose; // Each runs towards its loose end.
     for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
         if (graph.edges[edge].next == (edge ^ 1U)) {
@@ -114,7 +114,7 @@ std::vector<Segment> bridges_for(const PlaneGraph& graph, Context& context) {
             }
         }
         constexpr std::uint64_t bytes_per_gap = 64;
-        context.charge_geometry(k - i + (gaps.size() - before) * bytes_per_gap);
+        budget.spend(k - i + (gaps.size() - before) * bytes_per_gap);
     }
     std::ranges::sort(gaps);
     std::vector<Segment> bridges;

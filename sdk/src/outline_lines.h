@@ -4,7 +4,6 @@
 #include "plane_graph.h"
 
 #include <pcbx/board.h>
-#include <pcbx/context.h>
 
 #include <span>
 #include <vector>
@@ -16,12 +15,12 @@ inline constexpr double outline_steps_per_millimetre = 1000;
 
 /// `scale` takes the board's lengths to steps.
 [[nodiscard]] std::vector<Segment> outline_lines(const Board& board, double scale,
-                                                 Context& context);
+                                                 WorkBudget& budget);
 /// Adds the sides of a ring whose corners are in steps, but need not be whole.
 void add_ring_lines(std::vector<Segment>& lines, std::span<const Point> ring);
 
 /// Lines that close the small gaps between the graph's loose ends, or between one and an edge.
-[[nodiscard]] std::vector<Segment> bridges_for(const PlaneGraph& graph, Context& context);
+[[nodiscard]] std::vector<Segment> bridges_for(const PlaneGraph& graph, WorkBudget& budget);
 
 /// For each line, the area of the loop that it forms with others end to end, with no branch.
 /// That is positive if the line runs clockwise round it, and zero if there is no such loop.

@@ -63,10 +63,14 @@ bool value_says_unfitted(const Part& part) {
         return words.find(' ' + std::string(phrase) + ' ') != std::string::npos;
     };
     // On a switch NC is normally closed, and after a capacitance NP is not polarised.
-    const bool is_passive =
-        is_among_words(upper_case(prefix_of(part.reference)), {"R", "C", "L", "D", "FB"});
+    const std::string prefix = upper_case(prefix_of(part.reference));
+    const bool is_passive = is_among_words(prefix, {"R", "C", "L", "D", "FB"});
+    if (is_among_words(prefix, {"J", "P", "CN"}) && bare_name(part.value) == "nc") {
+        return true;
+    }
     return std::ranges::any_of(unfitted_phrases, has) || is_unfitted_phrase(part.value) ||
-           (is_passive && (has("nc") || is_among_words(bare_name(part.value), {"nc", "np", "nm"})));
+           (is_passive && (has("nc") || is_among_words(bare_name(part.value),
+                                                       {"nc", "np", "nm", "dns", "open"})));
 }
 
 bool field_says_unfitted(const Field& field) {

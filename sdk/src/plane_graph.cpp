@@ -33,15 +33,15 @@ std::vector<std::size_t> indices_by(std::size_t count, const Key& key) {
 class MeetingFinder {
 public:
     MeetingFinder(std::span<const Segment> lines, std::vector<PlaneGraph::Meetings>& meetings,
-                  Context& context)
-        : lines_(lines), meetings_(&meetings), context_(&context) {
+                  WorkBudget& budget)
+        : lines_(lines), meetings_(&meetings), budget_(&budget) {
         const auto left = [&](std::size_t i) { return std::min(lines[i].start.x, lines[i].end.x); };
         std::vector<std::pair<Box, std::size_t>> open;
         for (const std::size_t line : indices_by(lines.size(), left)) {
             Box box;
             extend(box, lines[line].start);
             extend(box, lines[line].end);
-            context.charge_geometry(open.size());
+            budget.spend(open.size());
             std::erase_if(open, [&](const auto& other) { return other.first.max.x < box.min.x; });
             for (const auto& [other_box, other] : open) {
                 if (other_box.min.y <= box.max.y && other_box.max.y >= box.min.y) {
@@ -59,7 +59,7 @@ public:
 private:
     void stop(std::size_t line, Point point) {
         constexpr std::uint64_t bytes_per_stop = 256; // Of all that is built from it.
-        context_->charge_geometry(bytes_per_stop);
+        budget_->spend(bytes_per_stop);
         stops.push_back({line, point});
     }
 
@@ -80,7 +80,7 @@ private:
 
     void meet(std::size_t a, std::size_t b) {
         constexpr std::uint64_t bytes_per_pair = 8;
-        context_->charge_geometry(bytes_per_pair);
+        budget_->spend(bytes_per_pair);
         const Point start = lines_[a].start;
         const Point along = lines_[a].end - start;
         const auto [from, to] = lines_[b];
@@ -103,7 +103,7 @@ private:
 
     std::span<const Segment> lines_;
     std::vector<PlaneGraph::Meetings>* meetings_;
-    Context* context_;
+    WorkBudget* budget_;
 };
 
 /// Gives each stop its node. Three lines that cross at one point do so within rounding errors.
@@ -130,7 +130,7 @@ std::vector<Point> number_nodes(std::vector<Stop>& stops) {
 
 /// For each point, the nearest edge to its left that has the point on its right.
 std::vector<std::size_t> edges_left_of(std::span<const Point> points, const PlaneGraph& graph,
-                                       Context& context) {
+                                       WorkBudget& budget) {
     constexpr Point off_the_grid{-0.01, 0.37};
     const auto height = [&](std::size_t i) { return points[i].y + off_the_grid.y; };
     const std::vector<std::size_t> downwards = indices_by(points.size(), height);
@@ -143,7 +143,7 @@ std::vector<std::size_t> edges_left_of(std::span<const Point> points, const Plan
         }
         const std::span level(std::ranges::lower_bound(downwards, high.y, {}, height),
                               std::ranges::lower_bound(downwards, low.y, {}, height));
-        context.charge_geometry(level.size());
+        budget.spend(level.size());
         for (const std::size_t i : level) {
             const double x = low.x + (high.x - low.x) * (height(i) - low.y) / (high.y - low.y);
             if (x > nearest[i] && x < points[i].x + off_the_grid.x) {
@@ -173,8 +173,9 @@ std::vector<std::size_t> connected_edges(const PlaneGraph& graph, std::size_t fi
 
 } // namespace
 
-PlaneGraph::PlaneGraph(std::span<const Segment> lines, Context& context) : meetings(lines.size()) {
-    std::vector<Stop> stops = MeetingFinder(lines, meetings, context).stops;
+PlaneGraph::PlaneGraph(std::span<const Segment> lines, WorkBudget& budget)
+    : meetings(lines.size()) {
+    std::vector<Stop> stops = MeetingFinder(lines, meetings, budget).stops;
     nodes = number_nodes(stops);
     std::ranges::sort(stops, {}, [&](const Stop& stop) {
         const auto [start, end] = lines[stop.line];
@@ -211,8 +212,8 @@ PlaneGraph::PlaneGraph(std::span<const Segment> lines, Context& context) : meeti
     }
 }
 
-Regions::Regions(const PlaneGraph& graph, Context& context)
-    : all(1), of_edge(graph.edges.size(), no_edge), graph_(&graph), context_(&context) {
+Regions::Regions(const PlaneGraph& graph, WorkBudget& budget)
+    : all(1), of_edge(graph.edges.size(), no_edge), graph_(&graph), budget_(&budget) {
     // Nodes are numbered from the left, so what is around a group of edges is known before it.
     std::vector<std::vector<std::size_t>> groups;
     std::vector<Point> leftmost;
@@ -224,7 +225,7 @@ Regions::Regions(const PlaneGraph& graph, Context& context)
             leftmost.push_back(graph.segment(edge).start);
         }
     }
-    const std::vector<std::size_t> beside = edges_left_of(leftmost, graph, context);
+    const std::vector<std::size_t> beside = edges_left_of(leftmost, graph, budget);
     for (std::size_t group = 0; group < groups.size(); ++group) {
         const std::size_t known = beside[group] != no_edge ? of_edge[beside[group]] : no_edge;
         const std::size_t around = known != no_edge ? known : outside;
@@ -251,7 +252,7 @@ Regions::Regions(const PlaneGraph& graph, Context& context)
 }
 
 std::vector<std::size_t> Regions::locate(std::span<const Point> points) const {
-    std::vector<std::size_t> found = edges_left_of(points, *graph_, *context_);
+    std::vector<std::size_t> found = edges_left_of(points, *graph_, *budget_);
     for (std::size_t& entry : found) {
         entry = entry != no_edge ? of_edge[entry] : outside;
     }

@@ -1,14 +1,32 @@
 // Cuts the plane into the regions that a set of lines encloses.
 #pragma once
 
-#include <pcbx/context.h>
 #include <pcbx/shapes.h>
 
 #include <cstddef>
+#include <cstdint>
+#include <exception>
 #include <span>
 #include <vector>
 
 namespace pcbx {
+
+/// Counts work like the geometry limit, but for a result that has a plainer stand-in.
+class WorkBudget {
+public:
+    struct Spent : std::exception {};
+
+    explicit WorkBudget(std::uint64_t bytes) : left_(bytes) {}
+    void spend(std::uint64_t bytes) {
+        if (bytes > left_) {
+            throw Spent();
+        }
+        left_ -= bytes;
+    }
+
+private:
+    std::uint64_t left_;
+};
 
 /// Lines whose ends have whole coordinates, split wherever they meet. Overlaps count once.
 class PlaneGraph {
@@ -25,8 +43,8 @@ public:
         bool overlaps = false; ///< Another line runs along it.
     };
 
-    /// The context is charged for the work, which can grow with the square of the lines.
-    PlaneGraph(std::span<const Segment> lines, Context& context);
+    /// The budget is charged for the work, which can grow with the square of the lines.
+    PlaneGraph(std::span<const Segment> lines, WorkBudget& budget);
 
     [[nodiscard]] Segment segment(std::size_t edge) const {
         return {nodes[edges[edge].from], nodes[edges[edge ^ 1U].from]};
@@ -48,8 +66,8 @@ public:
         std::size_t around = outside; ///< The region in which its connected lines lie.
     };
 
-    /// `graph` and `context` must outlive this.
-    Regions(const PlaneGraph& graph, Context& context);
+    /// `graph` and `budget` must outlive this.
+    Regions(const PlaneGraph& graph, WorkBudget& budget);
 
     /// The innermost region at each point.
     [[nodiscard]] std::vector<std::size_t> locate(std::span<const Point> points) const;
@@ -61,7 +79,7 @@ public:
 
 private:
     const PlaneGraph* graph_;
-    Context* context_;
+    WorkBudget* budget_;
 };
 
 } // namespace pcbx

@@ -8,7 +8,7 @@ add_library(test_system_faults MODULE system_faults.c)
 set_target_properties(test_system_faults PROPERTIES
     PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-set(suites batch faults ibom manual manual_commands plugins usage)
+set(suites batch exports faults ibom manual manual_commands plugins usage)
 if(NOT PCBX_SANITIZE) # The interpreter cannot load a sanitized library.
     list(APPEND suites python_module)
 endif()

@@ -33,7 +33,8 @@ class Page(ProgramTest):
     def test_the_defaults_are_those_of_interactive_html_bom(self):
         self.call(BOARD)
         self.program = "pcb-extract"
-        plain = self.call(BOARD, "-w", "html", "--exclude-tracks", "--exclude-nets", "--keep-dnp")
+        plain = self.call(BOARD, "-w", "html", "--exclude-tracks", "--exclude-nets", "--keep-dnp",
+                          "--no-all-fields")
         self.assertTrue(self.text("bom/ibom.html") == plain)
         self.assertTrue(self.call(BOARD, "-w", "html") != plain)
 
@@ -131,6 +132,12 @@ class Settings(ProgramTest):
             self.call(BOARD, "--use-ini", says="[windows-path]")
             self.assertEqual(self.files(), [BOARD, "bom/ibom.html", "ibom.config.ini"])
             self.call(BOARD, "--use-ini", "--strict", "--dest-dir", "bom")
+
+    def test_unfitted_parts_are_listed_but_not_ordered(self):
+        self.call(BOARD, "--preset", "jlcpcb", "-w", "placement-csv=cpl.csv")
+        placed = (self.folder / "cpl.csv").read_text(encoding="utf-8")
+        self.assertIn("R12", placed)
+        self.assertNotIn("R13", placed)
 
     def test_the_file_cannot_name_a_command(self):
         self.put("ibom.config.ini", "filter=touch ran\n[general]\nfilter=touch ran\n")

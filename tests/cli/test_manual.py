@@ -7,7 +7,8 @@ from program import SOURCE
 
 PAGES = [SOURCE / "README.md", SOURCE / "CHANGELOG.md", *sorted(SOURCE.glob("docs/**/*.md"))]
 INSTALLED = ["README.md", "CHANGELOG.md", "LICENSE", "NOTICE", "docs", "samples"]
-WARNING = re.compile(r'\b(?:warn_as|note_as|warning_of|warn|Tally \w+)[({]\s*"([a-z]+(?:-[a-z]+)+)"')
+WARNING = re.compile(
+    r'\b(?:warn_as|note_as|warning_of|warn|Tally \w+)[({]\s*"([a-z]+(?:-[a-z]+)+)"')
 
 
 def prose_of(page):

@@ -7,7 +7,7 @@ from tree import BOARD, BUILD, SOURCE, TreeTest, run
 # Any plugin's folder can be left out, and leaving out most keeps this quick.
 NEEDED = ("CMakeLists.txt", "LICENSE", "NOTICE", "README.md", "CHANGELOG.md",
           "cmake", "docs", "host", "samples",
-          "sdk", "plugins/kicad", "transforms/bom", "libs",
+          "platform", "sdk", "plugins/kicad", "transforms/bom", "libs",
           "writers/pcbdata")
 
 PROJECT = """

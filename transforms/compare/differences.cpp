@@ -76,7 +76,9 @@ public:
                  before.in_placement != now.in_placement,
              before.fitted != now.fitted);
         note(ChangeKind::flipped, flipped, true);
-        note(ChangeKind::moved, !boards_->near(boards_->place_of(before), boards_->place_of(now)),
+        note(ChangeKind::moved,
+             !boards_->near(boards_->place_of(before), boards_->place_of(now)) &&
+                 (boards_->same_format() || !boards_->near(before.position, now.position)),
              !pads_stay());
         // No angle on one side is the same as an angle on the other.
         note(ChangeKind::turned, !flipped && is_turned(), !pads_stay());
@@ -175,15 +177,19 @@ void add_single_parts(const Revisions& boards, const std::vector<Match>& matches
     for (const Match match : matches) {
         stays[match.before] = is_old[match.now] = true;
     }
+    // Formats differ in which loose copper they make a nameless part of.
+    const auto counts = [&](const Part& part) {
+        return boards.same_format() || !part.reference.empty();
+    };
     for (PartId id = 0; id < stays.size(); ++id) {
-        if (!stays[id]) {
+        if (!stays[id] && counts(boards.before.parts[id])) {
             changed.push_back({.before = id,
                                .kinds = {ChangeKind::removed},
                                .rework = is_soldered(boards.before.parts[id])});
         }
     }
     for (PartId id = 0; id < is_old.size(); ++id) {
-        if (!is_old[id]) {
+        if (!is_old[id] && counts(boards.now.parts[id])) {
             changed.push_back({.now = id,
                                .kinds = {ChangeKind::added},
                                .rework = is_soldered(boards.now.parts[id])});

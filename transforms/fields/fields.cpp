@@ -58,7 +58,15 @@ bool is_unreadable_workbook(std::string_view bytes) {
 }
 
 std::vector<Record> read_records(const Place& origin, const PartIndex& index, Context& context) {
-    const std::string_view bytes = context.read_file(file_option.name);
+    std::string_view bytes;
+    try {
+        bytes = context.read_file(file_option.name);
+    } catch (const Error&) { // A design that is a folder has no bytes.
+        if (std::optional<Board> board = context.read_board(file_option.name)) {
+            return board_records(std::move(*board));
+        }
+        throw;
+    }
     const std::string head = text_head(bytes);
     if (head.empty()) {
         throw Error("the file is empty", origin);

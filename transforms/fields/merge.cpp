@@ -40,9 +40,10 @@ private:
     std::size_t count_ = 0;
 };
 
-/// A table that was made for an assembler rightly lacks the others.
+/// A table that was made for an assembler rightly lacks the others, such as logos.
 bool belongs_in_any_bom(const Part& part) {
     return part.in_bom && part.in_placement && part.fitted &&
+           (!part.pads.empty() || part.drawings.empty()) &&
            !is_placeholder_reference(part.reference) && !is_unfitted_by_text(part);
 }
 
@@ -160,8 +161,13 @@ void merge(std::span<const Record> records, const Place& origin, const PartIndex
             if (parts.empty() && record.in_bom) {
                 strangers.add(reference);
             }
+            // A variant's alternate has the reference of the part that it replaces.
+            const auto is_fitted = [&](PartId id) { return board.parts[id].fitted; };
+            const bool any_fitted = parts.size() > 1 && std::ranges::any_of(parts, is_fitted);
             for (const PartId id : parts) {
-                merger.merge(record, id);
+                if (is_fitted(id) || !any_fitted) {
+                    merger.merge(record, id);
+                }
             }
         }
     }

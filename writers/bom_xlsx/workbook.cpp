@@ -10,9 +10,12 @@
 #include <clocale>
 #include <cstddef>
 #include <cstdio>
+#include <cstdlib>
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace pcbx::bom_xlsx {
 namespace {
@@ -123,21 +126,48 @@ private:
     std::size_t cut_cells_ = 0;
 };
 
-struct FileCloser {
-    void operator()(std::FILE* file) const { std::fclose(file); }
+/// The library writes only to a path. Where an open file can be reached by /dev/fd, this one has no
+/// name, so that nothing can be left behind.
+class ScratchFile {
+public:
+    ScratchFile() {
+        std::error_code none; // Then the current folder is used.
+        path_ = std::filesystem::temp_directory_path(none) / "pcbx-XXXXXX";
+        const int descriptor = ::mkstemp(path_.data());
+        file_ = descriptor < 0 ? nullptr : ::fdopen(descriptor, "rb");
+        if (file_ == nullptr) {
+            check(LXW_ERROR_CREATING_TMPFILE);
+        }
+        const std::string unnamed = "/dev/fd/" + std::to_string(descriptor);
+        is_named_ = !std::filesystem::exists(unnamed, none);
+        if (!is_named_) {
+            std::remove(std::exchange(path_, unnamed).c_str());
+        }
+    }
+    ScratchFile(const ScratchFile&) = delete;
+    ScratchFile& operator=(const ScratchFile&) = delete;
+    ~ScratchFile() {
+        std::fclose(file_);
+        if (is_named_) {
+            std::remove(path_.c_str());
+        }
+    }
+
+    [[nodiscard]] std::FILE* get() const { return file_; }
+    [[nodiscard]] const char* path() const { return path_.c_str(); }
+
+private:
+    std::string path_;
+    std::FILE* file_ = nullptr;
+    bool is_named_ = true;
 };
 
 } // namespace
 
 void write_workbook(const tables::Table& table, Sink& sink, Context& context) {
-    // The library writes only to a path. This file has no name, so nothing can be left behind.
-    const std::unique_ptr<std::FILE, FileCloser> file(std::tmpfile());
-    if (!file) {
-        check(LXW_ERROR_CREATING_TMPFILE);
-    }
-    const std::string path = "/dev/fd/" + std::to_string(fileno(file.get()));
+    const ScratchFile file;
     const PlainNumbers plain_numbers;
-    std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook(workbook_new(path.c_str()),
+    std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook(workbook_new(file.path()),
                                                                          lxw_workbook_free);
     if (!workbook) {
         check(LXW_ERROR_MEMORY_MALLOC_FAILED);

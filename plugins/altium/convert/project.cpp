@@ -5,6 +5,7 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/strings.h>
 #include <pcbx/support/tally.h>
+#include <pcbx/support/variants.h>
 
 #include <set>
 
@@ -91,7 +92,8 @@ Variant variant_from(const Project::Section& section, const std::vector<Part>& p
             if (!id) {
                 continue;
             }
-            if (!source_id.empty() && !finder.by_source_id.empty()) {
+            if (!source_id.empty() && !finder.by_source_id.empty() &&
+                equal_ignoring_case(variant.name, context.options().text(variant_option.name))) {
                 doubts.add(
                     fmt::format("variant '{}' changes {} by its designator alone, as no part has "
                                 "its unique id; update the board from the schematic",

@@ -78,7 +78,8 @@ bool is_stock_comment(std::string_view comment) {
 /// The same for all texts that a BOM may take for one value.
 std::string value_key(std::string_view text) {
     const std::optional<Quantity> quantity = parse_quantity(text);
-    return quantity ? quantity->magnitude : '"' + lower_case(trimmed(text));
+    return quantity ? quantity->magnitude + ' ' + quantity->ratings
+                    : '"' + lower_case(trimmed(text));
 }
 
 /// By the name of the field that each would get.
@@ -120,7 +121,8 @@ std::string shown_value(const std::string& comment, const std::string& value, bo
     if (is_stock_comment(comment)) {
         return value;
     }
-    return shared && !same_value(comment, value) ? fmt::format("{} ({})", comment, value) : comment;
+    return shared && value_key(comment) != value_key(value) ? fmt::format("{} ({})", comment, value)
+                                                            : comment;
 }
 
 void settle_values(std::vector<Component>& components) {

@@ -3,6 +3,7 @@
 
 #include <pcbx/context.h>
 #include <pcbx/options.h>
+#include <pcbx/support/variants.h>
 
 #include <cstddef>
 #include <string>
@@ -14,13 +15,6 @@ inline constexpr Option board_option{.name = "board",
                                      .type = OptionType::text,
                                      .help = "Read this board of a project that holds several",
                                      .value_name = "NAME"};
-
-/// The transform of this name applies the variant. The reader only says what it could not follow.
-inline constexpr Option variant_option{.name = "variant",
-                                       .type = OptionType::text,
-                                       .help = "Build this assembly variant of the board",
-                                       .value_name = "NAME",
-                                       .aliases = "kicad-variant"};
 
 struct BoardName {
     std::string name;  ///< Of the PCB document.

@@ -189,7 +189,7 @@ private:
         }
         if (std::ranges::all_of(board_.parts,
                                 [](const Part& part) { return part.value.empty(); })) {
-            context_.warn_as("no-values",
+            context_.note_as("no-values",
                              "the set gives its parts no values. Add the BOM to it, as a CSV or "
                              "xlsx file");
         }

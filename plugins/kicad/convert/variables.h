@@ -6,6 +6,7 @@
 
 #include <pcbx/board.h>
 #include <pcbx/context.h>
+#include <pcbx/support/variants.h>
 
 #include <atomic>
 #include <functional>
@@ -19,13 +20,6 @@
 #include <vector>
 
 namespace pcbx::kicad {
-
-/// The transform of this name applies the variant to the parts. The reader makes text follow it.
-inline constexpr Option variant_option{.name = "variant",
-                                       .type = OptionType::text,
-                                       .help = "Build this assembly variant of the board",
-                                       .value_name = "NAME",
-                                       .aliases = "kicad-variant"};
 
 [[nodiscard]] bool has_variables(std::string_view text);
 

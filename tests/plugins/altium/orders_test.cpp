@@ -67,6 +67,13 @@ BOOST_AUTO_TEST_CASE(parts_whose_values_differ_never_share_a_row) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(values_that_differ_only_in_a_rating_stay_apart) {
+    for (const Board& board : both_forms(resistor(0, "10uF", {{"Value", "10uF 6.3V"}}) +
+                                         resistor(1, "10uF", {{"Value", "10uF 50V"}}))) {
+        BOOST_TEST(values_on(board) == "10uF (10uF 6.3V);10uF (10uF 50V);");
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_silkscreen_keeps_the_comment) {
     const Board board = board_from(
         ascii_board(resistor(0, "Res1", {{"Value", "470"}}) +

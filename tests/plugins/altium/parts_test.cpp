@@ -188,6 +188,8 @@ ParamDesignator1=R1
     const PartChange& change = board.variants.at(0).changes.at(0);
     BOOST_TEST((change.value == "22k"));
     BOOST_TEST((change.fields == std::vector<Field>{{"MPN", "new"}, {"LCSC", ""}}));
+    BOOST_TEST(!pipeline.warned("by its designator alone"));
+    pipeline.read_file(folder.path() / "a.PcbDoc", {{"variant", "Other"}});
     BOOST_TEST(pipeline.warned("changes R2 by its designator alone"));
 }
 

@@ -24,6 +24,16 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_assembled_is_in_neither_file_and_is_named_on
     BOOST_TEST(placed("Designator", {{"keep-dnp", "true"}}) == "R1|R2|R3|R4|R5");
 }
 
+BOOST_AUTO_TEST_CASE(the_note_names_parts_kept_out_of_the_bom_but_no_ordered_twin) {
+    board.parts = {chip("D1", "red"), chip("D1", "green"), chip("C1", "1u"), chip("J1", "NC")};
+    board.parts[1].fitted = false;
+    board.parts[2].in_bom = false;
+    board.variants = {{.name = "Lite"}};
+    BOOST_TEST(placed("Designator") == "D1");
+    BOOST_TEST(warned("marked as not fitted (J1); excluded from the BOM (C1)"));
+    BOOST_TEST(warned("--variant takes Lite"));
+}
+
 BOOST_AUTO_TEST_CASE(a_file_that_gives_no_pads_at_all_can_be_ordered) {
     board.parts = {part_with("R1", "1k")};
     BOOST_TEST(bought("Designator") == "R1");
