@@ -16,17 +16,22 @@ bool holds_own_file(Registry& registry, const Bid& bid, const std::vector<Subjec
            });
 }
 
-/// The designs that the forced reader takes, if there are any, else the best.
+/// The designs that the forced reader takes, if there are any, else the best. An export that gave
+/// way to its design file comes second.
 std::vector<Find> candidates(Registry& registry, const Survey& found, const Subject& top,
                              const LoadedPlugin* forced) {
-    std::vector<Find> taken;
-    for (const Find& find : found.finds) {
-        if (forced != nullptr && find.finding <= Finding::derived &&
-            best_bid(registry, {top.store, find.name}, forced).confidence >= Confidence::likely) {
-            taken.push_back(find);
+    for (const Finding worst : {Finding::derived, Finding::passed_over}) {
+        std::vector<Find> taken = found.finds;
+        std::erase_if(taken, [&](const Find& find) {
+            return forced == nullptr || find.finding > worst ||
+                   best_bid(registry, {top.store, find.name}, forced).confidence <
+                       Confidence::likely;
+        });
+        if (!taken.empty()) {
+            return taken;
         }
     }
-    return taken.empty() ? best_of(found, top.name) : taken;
+    return best_of(found, top.name);
 }
 
 } // namespace

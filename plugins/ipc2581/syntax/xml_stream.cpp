@@ -169,8 +169,9 @@ std::string_view Element::text(std::string_view attribute) const {
 
 double Element::number(std::string_view attribute, std::optional<double> fallback) const {
     const std::string_view word = text(attribute);
-    const char* const last = word.data() + word.size();
-    if (double value = 0; !word.empty() && scan_number(word.data(), last, value) == last) {
+    const char* const first = word.data();
+    const char* const last = first + word.size();
+    if (double value = 0; !word.empty() && scan_number(first, last, value) == last) {
         return value;
     }
     // Altium writes numbers in the user's locale.

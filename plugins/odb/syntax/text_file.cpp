@@ -33,9 +33,10 @@ std::string_view Line::word() {
 
 double Line::number() {
     const std::string_view text = word();
-    const char* const end = text.data() + text.size();
+    const char* const start = text.data();
+    const char* const end = start + text.size();
     double value = 0;
-    if (!text.empty() && scan_number(text.data(), end, value) == end) {
+    if (!text.empty() && scan_number(start, end, value) == end) {
         return value;
     }
     const std::optional<double> other = parse_number(text);
