@@ -24,7 +24,8 @@ ClipperLib::Paths to_paths(const Polygon& polygon) {
         ClipperLib::Path& path = paths.emplace_back();
         path.reserve(ring.size());
         for (const Point point : ring) {
-            if (!(std::abs(point.x) < largest && std::abs(point.y) < largest)) {
+            if (const bool fits = std::abs(point.x) < largest && std::abs(point.y) < largest;
+                !fits) {
                 throw Error("a shape reaches more than a kilometre from the origin");
             }
             path.emplace_back(std::llround(point.x * grid), std::llround(point.y * grid));

@@ -79,6 +79,7 @@ BOOST_AUTO_TEST_CASE(a_small_stated_size_does_not_get_past_the_limit) {
 
 BOOST_AUTO_TEST_CASE(many_members_can_be_read_in_any_order) {
     std::vector<ZipMember> members;
+    members.reserve(300);
     for (std::size_t index = 0; index < 300; ++index) {
         members.push_back({std::to_string(index), std::string(index * 500, 'a') + "z"});
     }

@@ -17,4 +17,7 @@ foreach(suite IN LISTS suites)
     set_tests_properties(model_${suite} PROPERTIES
         TIMEOUT 1200 SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
 endforeach()
-set_tests_properties(model_corpus model_release_1 PROPERTIES LABELS slow)
+set_tests_properties(model_corpus PROPERTIES LABELS slow)
+if(TEST model_release_1)
+    set_tests_properties(model_release_1 PROPERTIES LABELS slow)
+endif()

@@ -27,6 +27,7 @@ struct OdbJob {
 
     Board read(const Settings& settings = {}) {
         std::vector<ZipMember> members;
+        members.reserve(files.size());
         for (const auto& [name, bytes] : files) {
             members.push_back({"any name/" + name, bytes});
         }
