@@ -222,7 +222,8 @@ std::vector<Find> best_of(const Survey& survey, const std::string& folder) {
         return result;
     }
     // Loose plots give way to a fuller export among them.
-    const Find whole = *own;
+    const Find whole = std::move(*own);
+    result.erase(own);
     std::erase_if(result, [&](const Find& find) {
         return !whole.is_loose || find.claimant == whole.claimant;
     });
