@@ -29,7 +29,7 @@ def case_package_placed_very_often():
 def case_huge_circles_of_the_outline_placed_very_often():
     circles = repeated("<circle x='#' y='0' radius='9000' width='1' layer='20'/>", 300)
     elements = repeated(ELEMENT.replace("y='0'", "y='#'"), 1000)
-    return Case(board(package=circles, elements=elements), GEOMETRY)
+    return Case(board(package=circles, elements=elements))
 
 
 def case_huge_arcs():

@@ -61,7 +61,7 @@ def case_huge_arcs():
 
 def case_huge_circles_in_the_outline():
     circles = repeated("(gr_circle (center 0 #) (end 9000 0) (layer Edge.Cuts))")
-    return Case(board(circles), GEOMETRY)
+    return Case(board(circles))
 
 
 def case_huge_circles_in_a_pad():
