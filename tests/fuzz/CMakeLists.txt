@@ -9,10 +9,13 @@ foreach(kind plugins transforms writers)
     endforeach()
 endforeach()
 
-add_library(fuzz_targets STATIC bundle.cpp conversion.cpp mutator.cpp seeds.cpp targets.cpp)
+find_package(SQLite3 REQUIRED)
+add_library(fuzz_targets STATIC
+    bundle.cpp conversion.cpp mutator.cpp pour_seeds.cpp seeds.cpp targets.cpp)
 target_include_directories(fuzz_targets PRIVATE ${PROJECT_SOURCE_DIR}/host)
 target_link_libraries(fuzz_targets
-    PUBLIC pcbx_test_support PRIVATE altium_builder pcbx_cli Boost::json)
+    PUBLIC pcbx_test_support
+    PRIVATE altium_builder pcbx_cli pcbx::fonts Boost::json SQLite::SQLite3)
 
 pcbx_add_test(mutation SOURCES mutation_test.cpp LIBRARIES fuzz_targets USES pcbx_all_plugins)
 

@@ -2,7 +2,10 @@
 
 #include "bundle.h"
 #include "plugins/altium/builder.h"
+#include "plugins/altium/true_type.h"
+#include "plugins/easyeda/database.h"
 #include "support/files.h"
+#include "support/packing.h"
 #include "support/pipeline.h"
 #include "support/zip.h"
 
@@ -144,6 +147,12 @@ Seeds easyeda_epro2_seeds() {
     return {log, bundled({{"lamp.epru", log}})};
 }
 
+Seeds easyeda_eprj_seeds() {
+    return {test::database_of("PRAGMA page_size = 512;" + test::project_tables),
+            bundled({{"lamp.eprj3", R"({"profile": {"pcbs": {}}})"},
+                     {"pcb/Lamp.epcb2", sample_bytes("boards/power-lamp.epru")}})};
+}
+
 Seeds altium_ascii_seeds() {
     const std::string board = sample_bytes("boards/altium-ascii.PcbDoc");
     return {board, bundled({{".PcbDoc", board}, {".PrjPcb", altium_project}})};
@@ -180,6 +189,20 @@ Seeds ipc2581_seeds() { return {sample_bytes("boards/beacon.xml")}; }
 Seeds gerber_seeds() {
     return {bundled(test::files_below(test::sample("designs/door-lamp-gerber"))),
             sample_bytes("designs/door-lamp-gerber/door-lamp-front.gbr")};
+}
+
+Seeds fonts_seeds() { return {test::altium::block_font()}; }
+
+Seeds archives_seeds() {
+    const std::string board = R"(PCB["" 9mm 9mm] Via[3mm 3mm 1mm 0 0 0.5mm "" ""])";
+    const std::string tar = test::tar_of({{"a/notes.txt", "text"}, {"a/board.pcb", board}});
+    const std::string zip = test::zip_of({{"board.pcb.Z", test::compress_of(board)}});
+    return {tar,
+            zip,
+            test::gzip_of(tar),
+            test::compress_of(board),
+            test::zip_of({{"b/inner.tgz", test::gzip_of(test::tar_of({{"c.zip", zip}}))}}),
+            bundled({{"./a/board.pcb", board}, {"a/b/notes.gz", test::gzip_of("text")}})};
 }
 
 Seeds preset_seeds() { return {sample_bytes("../libs/order/presets/jlcpcb.ini")}; }

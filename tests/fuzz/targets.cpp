@@ -6,9 +6,11 @@
 #include "conversion.h"
 #include "plugins/altium/builder.h"
 #include "support/files.h"
+#include "support/packing.h"
 #include "support/pipeline.h"
 #include "support/zip.h"
 
+#include <pcbx/support/outline_fonts.h>
 #include <pcbx/support/output.h>
 
 #include <algorithm>
@@ -17,6 +19,7 @@
 namespace pcbx::fuzz {
 namespace {
 
+constexpr std::size_t copper_recipe = 1;
 constexpr std::size_t placement_recipe = recipe_count - 1;
 
 /// An empty format has the readers probe.
@@ -42,11 +45,16 @@ bool convert_project(std::string_view input, std::string_view format, const std:
     });
 }
 
-std::string zipped_if_bundle(std::string_view input) {
+std::vector<test::ZipMember> members_of(std::string_view input) {
     std::vector<test::ZipMember> members;
     for (const auto& [name, bytes] : unbundled(input)) {
         members.push_back({name, bytes});
     }
+    return members;
+}
+
+std::string zipped_if_bundle(std::string_view input) {
+    const std::vector<test::ZipMember> members = members_of(input);
     return members.empty() ? std::string(input) : test::zip_of(members);
 }
 
@@ -100,6 +108,40 @@ bool run_ipc2581(std::string_view input, std::size_t recipe) {
 
 bool run_gerber(std::string_view input, std::size_t recipe) {
     return convert_bytes(zipped_if_bundle(input), "gerber", recipe);
+}
+
+bool run_pours(std::string_view input, std::size_t /*recipe*/) {
+    return convert_bytes(input, "", copper_recipe);
+}
+
+/// The input is a font, as a board may embed it.
+bool run_fonts(std::string_view input, std::size_t recipe) {
+    const FontStyle style{.bold = recipe % 2 == 1, .italic = recipe % 3 == 1};
+    bool has_letter = false;
+    test::with_context([&](Context& context) {
+        try {
+            OutlineFont font(std::string(input), context);
+            if (!(font.line_height() > 0)) {
+                throw Finding("a line of the font has no height");
+            }
+            for (const char32_t character : std::u32string_view(U" A8gé电")) {
+                has_letter = font.letter(character, style) || has_letter;
+            }
+        } catch (const Error&) {
+            has_letter = false;
+        }
+    });
+    return has_letter;
+}
+
+/// The input is an archive, or a bundle of the members of a tar file.
+bool run_archives(std::string_view input, std::size_t recipe) {
+    static constexpr std::size_t longest_tar_name = 100;
+    std::vector<test::ZipMember> members = members_of(input);
+    std::erase_if(members, [](const test::ZipMember& member) {
+        return member.name.size() > longest_tar_name;
+    });
+    return convert_bytes(members.empty() ? std::string(input) : test::tar_of(members), "", recipe);
 }
 
 /// The input is the earlier revision of a sample.
@@ -163,6 +205,7 @@ constexpr std::array all_targets{
     Target{"easyeda-standard", "plugins/easyeda", easyeda_standard_seeds, run_easyeda},
     Target{"easyeda-epro", "plugins/easyeda", easyeda_epro_seeds, run_easyeda},
     Target{"easyeda-epro2", "plugins/easyeda", easyeda_epro2_seeds, run_easyeda},
+    Target{"easyeda-eprj", "plugins/easyeda", easyeda_eprj_seeds, run_easyeda},
     Target{"altium-ascii", "plugins/altium", altium_ascii_seeds, run_altium_ascii},
     Target{"altium-binary", "plugins/altium", altium_binary_seeds, run_altium_binary},
     Target{"geda", "plugins/geda", geda_seeds, run_geda},
@@ -171,6 +214,9 @@ constexpr std::array all_targets{
     Target{"odb", "plugins/odb", odb_seeds, run_odb},
     Target{"ipc2581", "plugins/ipc2581", ipc2581_seeds, run_ipc2581},
     Target{"gerber", "plugins/gerber", gerber_seeds, run_gerber},
+    Target{"pours", "sdk/pours", pours_seeds, run_pours},
+    Target{"fonts", "sdk/fonts", fonts_seeds, run_fonts},
+    Target{"archives", "sdk/archive", archives_seeds, run_archives},
     Target{"compare", "transforms/compare", board_json_seeds, run_compare},
     Target{"preset", "libs/order", preset_seeds, run_preset},
     Target{"probing", "plugins/unsupported", probing_seeds, run_probing},

@@ -1,6 +1,6 @@
 // Designs that are folders or archives, or lie in them.
 #include "fakes.h"
-#include "packing.h"
+#include "support/packing.h"
 
 #include <pcbx/files.h>
 #include <pcbx/support/strings.h>
@@ -10,6 +10,9 @@
 namespace pcbx::fakes {
 namespace {
 
+using test::compress_of;
+using test::gzip_of;
+using test::tar_of;
 using test::zip_of;
 using Members = std::vector<test::ZipMember>;
 

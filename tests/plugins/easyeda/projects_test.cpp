@@ -1,10 +1,9 @@
 // Pro's projects: folders, databases, symbols and variants.
+#include "database.h"
 #include "documents.h"
 #include "support/files.h"
 
 #include <pcbx/support/details.h>
-
-#include <sqlite3.h>
 
 #include <string>
 
@@ -12,32 +11,6 @@ using namespace pcbx;
 using namespace pcbx::test;
 
 namespace {
-
-std::string database_of(const std::string& statements) {
-    sqlite3* connection = nullptr;
-    sqlite3_open(":memory:", &connection);
-    BOOST_REQUIRE(sqlite3_exec(connection, statements.c_str(), nullptr, nullptr, nullptr) == 0);
-    sqlite3_int64 size = 0;
-    unsigned char* bytes = sqlite3_serialize(connection, "main", &size, 0);
-    std::string file(bytes, bytes + size);
-    sqlite3_free(bytes);
-    sqlite3_close(connection);
-    return file;
-}
-
-/// Its footprint, which has one pad, is packed as the editor packs every document.
-const std::string project_tables = R"(
-    CREATE TABLE documents(uuid, display_title, docType, dataStr);
-    CREATE TABLE components(uuid, display_title, docType, dataStr);
-    CREATE TABLE devices(uuid, display_title);
-    CREATE TABLE attributes(key, value, device_uuid);
-    INSERT INTO documents VALUES('s', 'P1', 1, 'not read'), ('p', 'Main', 3, '["DOCTYPE","PCB"]
-        ["COMPONENT","e1",0,1,0,0,0,{"Designator":"X1","Device":"d"}]');
-    INSERT INTO devices VALUES('d', 'Crystal');
-    INSERT INTO attributes VALUES('Footprint', 'f', 'd'), ('Value', '-', 'd');
-    INSERT INTO components VALUES('f', 'HC49', 4, 'base64' ||
-        'H4sIAAAAAAACA4tWcvF3DokMcFXSUXLz9w8JCPL0C1GK5YpWCnB0AYqlGirpGOgo' ||
-        'KekY6iiBmSCYV5qToxOtFOTqHKKkY6ljGRsLAImctz5HAAAA');)";
 
 std::string log_head(const std::string& type, const std::string& uuid,
                      const std::string& client = "1") {

@@ -1,7 +1,7 @@
 // Builds small tar, gzip and Unix compress files.
 #pragma once
 
-#include "support/zip.h"
+#include "zip.h"
 
 #include <boost/crc.hpp>
 
@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-namespace pcbx::fakes {
+namespace pcbx::test {
 
 inline std::string little_endian(std::size_t value, int length) {
     std::string bytes;
@@ -22,9 +22,9 @@ inline std::string little_endian(std::size_t value, int length) {
 }
 
 /// In the oldest form, which has no magic number.
-inline std::string tar_of(const std::vector<test::ZipMember>& members) {
+inline std::string tar_of(const std::vector<ZipMember>& members) {
     std::string tar;
-    for (const test::ZipMember& member : members) {
+    for (const ZipMember& member : members) {
         std::string header(512, '\0');
         const auto put = [&](std::size_t at, std::size_t number) {
             std::ostringstream octal;
@@ -67,4 +67,4 @@ inline std::string compress_of(const std::string& bytes) {
     return file + little_endian(pending, bits == 0 ? 0 : 1);
 }
 
-} // namespace pcbx::fakes
+} // namespace pcbx::test
