@@ -47,7 +47,7 @@ bench:
 	python3 tests/bench/run.py $(BUILD) $(BENCH_FLAGS)
 
 fuzz:
-	tools/install-packages build fuzz
+	tools/install-packages build test fuzz
 	tests/fuzz/run $(BUILD)-fuzz $(FUZZ_FLAGS)
 
 clean:

@@ -1,4 +1,4 @@
-pkg_check_modules(gsf REQUIRED IMPORTED_TARGET libgsf-1)
+find_package(Boost 1.81 REQUIRED CONFIG)
 pcbx_add_plugin(reader_altium
     syntax/compound_file.cpp syntax/properties.cpp syntax/sectors.cpp
     records/ascii.cpp records/binary.cpp records/contours.cpp records/primitives.cpp
@@ -9,8 +9,7 @@ pcbx_add_plugin(reader_altium
     convert/query.cpp convert/special_strings.cpp
     convert/text.cpp convert/values.cpp
     altium_reader.cpp
-    LIBRARIES pcbx::clipping pcbx::fonts pcbx::pours pcbx_quantity fmt::fmt PkgConfig::gsf)
+    LIBRARIES pcbx::clipping pcbx::fonts pcbx::pours pcbx_quantity Boost::headers
+        fmt::fmt-header-only)
 pcbx_load_on_demand(reader_altium deflate)
 target_include_directories(reader_altium PRIVATE .)
-# GLib keeps pointers to libgsf's types and to our log handler, so neither may be unloaded.
-target_link_options(reader_altium PRIVATE LINKER:-z,nodelete)

@@ -126,7 +126,7 @@ public:
     /// Schematics and other compound files are taken too, so as to be refused by name.
     [[nodiscard]] Confidence probe(std::string_view bytes) const override {
         if (is_compound_file(bytes)) {
-            return Confidence::likely;
+            return holds_board(bytes) ? Confidence::certain : Confidence::likely;
         }
         const std::string head = text_head(bytes, 64);
         if (head.starts_with("|RECORD=Board")) {

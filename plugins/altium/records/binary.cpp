@@ -245,6 +245,14 @@ std::string_view other_kind(const CompoundFile& file, std::string_view header) {
 
 } // namespace
 
+bool holds_board(std::string_view compound_file) {
+    try {
+        return find_storage(CompoundFile(compound_file, {}), board_storage) != nullptr;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 Document read_binary(std::string_view bytes, Context& context) {
     CompoundFile file(bytes, context.limits());
     if (find_storage(file, board_storage) != nullptr) {

@@ -1,48 +1,22 @@
 #include "syntax/compound_file.h"
 
-#include "syntax/sectors.h"
+#include <pcbx/support/encoding.h>
 
-#include <gsf/gsf-infile-impl.h>
-#include <gsf/gsf-infile-msole.h>
-#include <gsf/gsf-infile.h>
-#include <gsf/gsf-input-memory.h>
-#include <gsf/gsf-input-proxy.h>
-#include <gsf/gsf-input.h>
-#include <gsf/gsf-utils.h>
-
-#include <mutex>
+#include <algorithm>
 
 namespace pcbx::altium {
 namespace {
 
-/// GLib's log handlers are process-wide. A program that embeds us keeps its own libgsf messages.
-thread_local int open_files = 0;
+enum class EntryType : std::uint8_t { storage = 1, stream = 2, root = 5 };
 
-void filter_message(const gchar* domain, GLogLevelFlags level, const gchar* message,
-                    gpointer /*data*/) {
-    if (open_files == 0) {
-        g_log_default_handler(domain, level, message, nullptr);
-    }
-}
+EntryType type_of_entry(const Bytes& entry) { return EntryType{entry.byte(66)}; }
 
-/// libgsf registers each type on first use, without a lock, so that is done here once.
-void prepare_libgsf() {
-    gsf_init();
-    for (const GType type :
-         {gsf_input_memory_get_type(), gsf_input_proxy_get_type(), gsf_infile_msole_get_type()}) {
-        g_type_class_ref(type);
-    }
-    g_object_unref(gsf_input_memory_new(reinterpret_cast<const guint8*>(""), 0, FALSE));
-    gsf_input_error_id();
-    for (const char* domain : {"libgsf", "libgsf:msole"}) {
-        g_log_set_handler(domain, G_LOG_LEVEL_MASK, filter_message, nullptr);
-    }
-}
-
-/// libgsf gives no name for an entry whose own is not valid UTF-16.
-std::string_view child_name(GsfInfile* storage, int index) {
-    const char* name = gsf_infile_name_by_index(storage, index);
-    return name == nullptr ? "" : name;
+std::string name_of_entry(const Bytes& entry) {
+    constexpr std::size_t longest = 64;
+    const std::size_t length = std::min<std::size_t>(entry.get<std::uint16_t>(64), longest);
+    std::string name = from_utf16(entry.view().substr(0, length));
+    name.resize(std::min(name.size(), name.find('\0')));
+    return name;
 }
 
 } // namespace
@@ -51,74 +25,86 @@ bool is_compound_file(std::string_view bytes) {
     return bytes.starts_with("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
 }
 
-CompoundFile::Silence::Silence() {
-    static std::once_flag prepared;
-    std::call_once(prepared, prepare_libgsf);
-    ++open_files;
-}
-
-CompoundFile::Silence::~Silence() { --open_files; }
-
-void CompoundFile::Release::operator()(void* object) const { g_object_unref(object); }
-
 CompoundFile::CompoundFile(std::string_view bytes, const Limits& limits)
-    : unpacked_limit_(limits.max_unpacked_bytes) {
-    check_directory(bytes);
-    const Object input(gsf_input_memory_new(reinterpret_cast<const guint8*>(bytes.data()),
-                                            static_cast<gsf_off_t>(bytes.size()), FALSE));
-    root_.reset(gsf_infile_msole_new(static_cast<GsfInput*>(input.get()), nullptr));
-    if (!root_) {
-        throw Error("the compound file's table of sectors is cut short or damaged");
+    : sectors_(bytes), entries_(sectors_.take_directory()),
+      unpacked_limit_(limits.max_unpacked_bytes) {
+    if (entries_.empty()) {
+        Bytes(bytes, "").fail("the compound file has no directory", 48);
     }
-    auto* root = static_cast<GsfInfile*>(root_.get());
-    for (int i = 0, count = gsf_infile_num_children(root); i < count; ++i) {
-        names_.emplace_back(child_name(root, i));
-    }
-}
-
-CompoundFile::Object CompoundFile::open_child(const Object& parent, const std::string& name,
-                                              const std::string& path) {
-    auto* storage = static_cast<GsfInfile*>(parent.get());
-    const int count = gsf_infile_num_children(storage);
-    if (count <= 0) {
-        return nullptr;
-    }
-    // gsf_infile_child_by_name would print a failure in the program's own log domain.
-    const auto* methods = reinterpret_cast<const GsfInfileClass*>(G_OBJECT_GET_CLASS(storage));
-    Object child(methods->child_by_name(storage, name.c_str(), nullptr));
-    for (int i = 0; !child && i < count; ++i) {
-        if (child_name(storage, i) == name) {
-            Bytes("", path).fail("the stream's sectors are missing or damaged");
+    list_entries(bytes.size());
+    for (const auto& [key, index] : children_) {
+        if (key.first == 0) {
+            names_.push_back(key.second);
         }
     }
-    return child;
+}
+
+/// A storage names one of its children, and each child two of its siblings.
+void CompoundFile::list_entries(std::size_t file_size) {
+    struct Link {
+        std::uint32_t entry;
+        std::uint32_t parent;
+    };
+    std::vector<bool> seen(entries_.size());
+    for (std::vector<Link> pending{{0, 0}}; !pending.empty();) {
+        const Link link = pending.back();
+        pending.pop_back();
+        const Bytes& entry = entries_[link.entry];
+        const EntryType type = type_of_entry(entry);
+        const bool is_child = type == EntryType::storage || type == EntryType::stream;
+        if (seen[link.entry] || (link.entry == 0 ? type != EntryType::root : !is_child)) {
+            entry.fail("an entry of the compound file's directory is damaged");
+        }
+        if (type != EntryType::storage && entry.get<std::uint32_t>(120) > file_size) {
+            entry.fail("the compound file is cut short or damaged: a stream is larger than it");
+        }
+        seen[link.entry] = true;
+        if (is_child) {
+            children_.try_emplace({link.parent, name_of_entry(entry)}, link.entry);
+        }
+        const auto follow = [&](std::size_t at, std::uint32_t parent) {
+            if (const auto next = entry.get<std::uint32_t>(at); next < entries_.size()) {
+                pending.push_back({next, parent});
+            } else if (next < first_marker) {
+                entry.fail("the compound file's directory names an entry that it lacks", at);
+            }
+        };
+        follow(68, link.parent);
+        follow(72, link.parent);
+        if (type != EntryType::stream) {
+            follow(76, link.entry);
+        }
+    }
+}
+
+const Bytes* CompoundFile::stream_entry(const std::string* storage, const std::string& name) const {
+    auto found = children_.find({0, storage == nullptr ? name : *storage});
+    if (storage != nullptr && found != children_.end()) {
+        found = children_.find({found->second, name});
+    }
+    return found != children_.end() && type_of_entry(entries_[found->second]) == EntryType::stream
+               ? &entries_[found->second]
+               : nullptr;
 }
 
 Bytes CompoundFile::read(const std::string* storage, const std::string& name) {
-    Stream& stream = streams_.emplace_back();
-    stream.path = storage == nullptr ? name : *storage + "/" + name;
-    const Bytes nothing("", stream.path);
-    Object opened;
-    if (storage == nullptr) {
-        opened = open_child(root_, name, stream.path);
-    } else if (const Object parent = open_child(root_, *storage, stream.path)) {
-        opened = open_child(parent, name, stream.path);
+    const auto [stream, is_new] =
+        streams_.try_emplace(storage == nullptr ? name : *storage + "/" + name);
+    const Bytes nothing("", stream->first);
+    if (const Bytes* entry = is_new ? stream_entry(storage, name) : nullptr) {
+        const std::optional<std::string_view> bytes =
+            sectors_.take_stream(*entry, entries_.front());
+        if (!bytes) {
+            nothing.fail("the stream's sectors are missing or damaged");
+        }
+        unpacked_ += bytes->size();
+        if (unpacked_ > unpacked_limit_) {
+            nothing.fail(fmt::format(
+                "the streams hold more than {} bytes; see --max-unpacked-bytes", unpacked_limit_));
+        }
+        stream->second = *bytes;
     }
-    auto* input = static_cast<GsfInput*>(opened.get());
-    const auto size = static_cast<std::size_t>(input == nullptr ? 0 : gsf_input_size(input));
-    if (size == 0) {
-        return nothing;
-    }
-    unpacked_ += size;
-    if (unpacked_ > unpacked_limit_) {
-        nothing.fail(fmt::format("the streams hold more than {} bytes; see --max-unpacked-bytes",
-                                 unpacked_limit_));
-    }
-    stream.bytes.resize(size);
-    if (gsf_input_read(input, size, reinterpret_cast<guint8*>(stream.bytes.data())) == nullptr) {
-        nothing.fail("the stream's sectors are missing or damaged");
-    }
-    return {stream.bytes, stream.path};
+    return {stream->second, stream->first};
 }
 
 } // namespace pcbx::altium

@@ -1,24 +1,26 @@
-// The OLE compound file that holds a binary document, opened with libgsf.
+// The OLE compound file that holds a binary document. With libgsf, loading GLib alone would take
+// as long as converting an ordinary board, and a damaged entry would be dropped in silence.
 #pragma once
 
 #include "syntax/bytes.h"
+#include "syntax/sectors.h"
 
 #include <pcbx/context.h>
 
-#include <deque>
-#include <memory>
+#include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace pcbx::altium {
 
 [[nodiscard]] bool is_compound_file(std::string_view bytes);
 
-/// To be used by the thread that made it.
 class CompoundFile {
 public:
-    /// `bytes` must outlive this.
+    /// `bytes` must outlive this. Throws unless the whole directory is sound.
     CompoundFile(std::string_view bytes, const Limits& limits);
 
     /// Of the storages and streams at the top.
@@ -28,31 +30,18 @@ public:
     Bytes read(const std::string* storage, const std::string& name);
 
 private:
-    /// Keeps libgsf's complaints off the terminal while it lives.
-    struct Silence {
-        Silence();
-        Silence(const Silence&) = delete;
-        Silence& operator=(const Silence&) = delete;
-        ~Silence();
-    };
-    struct Release {
-        void operator()(void* object) const;
-    };
-    using Object = std::unique_ptr<void, Release>;
-    struct Stream {
-        std::string path;
-        std::string bytes;
-    };
+    void list_entries(std::size_t file_size);
+    [[nodiscard]] const Bytes* stream_entry(const std::string* storage,
+                                            const std::string& name) const;
 
-    static Object open_child(const Object& parent, const std::string& name,
-                             const std::string& path);
-
-    Silence silence_;
+    Sectors sectors_;
+    std::vector<Bytes> entries_;
+    /// By the parent's index and the name.
+    std::map<std::pair<std::uint32_t, std::string>, std::uint32_t> children_;
+    std::vector<std::string> names_;
+    std::map<std::string, std::string_view> streams_; ///< Those read so far, by path.
     std::uint64_t unpacked_limit_;
     std::uint64_t unpacked_ = 0;
-    Object root_;
-    std::vector<std::string> names_;
-    std::deque<Stream> streams_;
 };
 
 } // namespace pcbx::altium

@@ -11,20 +11,24 @@
 namespace pcbx::altium {
 namespace {
 
-/// Comparing lengths first settles most pairs without a look at their letters.
-bool key_less(std::string_view a, std::string_view b) {
-    if (a.size() != b.size()) {
-        return a.size() < b.size();
-    }
-    const auto folded = [](char c) { return c | ' '; };
-    return std::ranges::lexicographical_compare(a, b, {}, folded, folded);
-}
+constexpr std::size_t most_to_scan = 64;
 
 } // namespace
 
+std::size_t Properties::KeyHash::operator()(std::string_view key) const {
+    std::uint64_t hash = 0;
+    for (const char c : key) {
+        hash = (hash ^ static_cast<unsigned char>(c | ' ')) * 0x100000001B3U;
+    }
+    return hash;
+}
+
+bool Properties::SameKey::operator()(std::string_view a, std::string_view b) const {
+    return a.size() == b.size() && equal_ignoring_case(a, b);
+}
+
 Properties::Properties(Bytes record, std::string_view file) : record_(record), file_(file) {
-    constexpr std::size_t usual_count = 48;
-    pairs_.reserve(usual_count);
+    first_pairs_.reserve(most_to_scan);
     append(record.view());
 }
 
@@ -37,30 +41,27 @@ void Properties::append(std::string_view record) {
             pair.remove_suffix(1);
         }
         if (const std::size_t equals = pair.find('='); equals != std::string_view::npos) {
-            pairs_.push_back({pair.substr(0, equals), pair.substr(equals + 1)});
+            add({pair.substr(0, equals), pair.substr(equals + 1)});
         }
     }
-    sorted_ = false;
+}
+
+void Properties::add(Pair pair) {
+    if (first_pairs_.size() < most_to_scan) {
+        first_pairs_.push_back(pair);
+    } else {
+        later_pairs_.emplace(pair.key, pair.value);
+    }
 }
 
 std::optional<std::string_view> Properties::find(std::string_view key) const {
-    constexpr std::size_t most_to_scan = 128;
-    auto found = pairs_.end();
-    if (pairs_.size() <= most_to_scan) {
-        found = std::ranges::find_if(pairs_, [key](const Pair& pair) {
-            return pair.key.size() == key.size() && equal_ignoring_case(pair.key, key);
-        });
-    } else {
-        if (!sorted_) {
-            std::ranges::stable_sort(pairs_, key_less, &Pair::key);
-            sorted_ = true;
+    for (const Pair& pair : first_pairs_) {
+        if (SameKey()(pair.key, key)) {
+            return pair.value;
         }
-        found = std::ranges::lower_bound(pairs_, key, key_less, &Pair::key);
     }
-    if (found == pairs_.end() || !equal_ignoring_case(found->key, key)) {
-        return std::nullopt;
-    }
-    return found->value;
+    const auto found = later_pairs_.empty() ? later_pairs_.end() : later_pairs_.find(key);
+    return found == later_pairs_.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string_view Properties::word(std::string_view key) const {

@@ -5,6 +5,9 @@
 
 #include <pcbx/shapes.h>
 
+#include <boost/unordered/unordered_flat_map.hpp>
+
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -49,12 +52,19 @@ private:
         std::string_view key;
         std::string_view value;
     };
+    struct KeyHash {
+        std::size_t operator()(std::string_view key) const;
+    };
+    struct SameKey {
+        bool operator()(std::string_view a, std::string_view b) const;
+    };
+    void add(Pair pair);
     [[nodiscard]] double checked_number(std::string_view key, std::string_view digits) const;
 
     Bytes record_;
     std::string_view file_;
-    mutable std::vector<Pair> pairs_;
-    mutable bool sorted_ = false;
+    std::vector<Pair> first_pairs_; ///< All of an ordinary record's, which are soonest scanned.
+    boost::unordered_flat_map<std::string_view, std::string_view, KeyHash, SameKey> later_pairs_;
 };
 
 } // namespace pcbx::altium

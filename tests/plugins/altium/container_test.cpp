@@ -57,7 +57,6 @@ std::string printed_by(const std::function<void()>& action) {
 
 BOOST_AUTO_TEST_SUITE(container)
 
-// It comes first so that the threads also race to set libgsf up.
 BOOST_AUTO_TEST_CASE(threads_read_at_once) {
     const std::string bytes = sample_bytes("binary");
     std::vector<std::future<Board>> boards(8);
