@@ -5,6 +5,7 @@
 
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/numbers.h>
 
 #include <array>
 #include <optional>

@@ -1,6 +1,7 @@
 #include "syntax/cursor.h"
 
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/numbers.h>
 
 #include <algorithm>
 #include <charconv>
@@ -50,6 +51,29 @@ std::string Atom::text() const {
 Cursor::Cursor(std::string_view text, std::size_t offset, const Limits& limits)
     : text_(text), at_(text.data() + offset), skip_list_(list_skippers().back()),
       max_nesting_(limits.max_nesting) {}
+
+double Cursor::large_number() {
+    peek();
+    double value = 0;
+    const char* const end = scan_number(at_, text_.data() + text_.size(), value);
+    if (end == nullptr || !ends_word(*end)) {
+        fail_to_find("a number");
+    }
+    at_ = end;
+    return value;
+}
+
+double Cursor::any_number() {
+    // KiCad's own lengths end at about 2147 mm.
+    constexpr double largest_number = 1e5;
+    const char* const start = after_blanks(at_);
+    const double value = large_number();
+    if (std::abs(value) > largest_number) {
+        at_ = start;
+        fail("the number is out of range");
+    }
+    return value;
+}
 
 void Cursor::skip_to_close() {
     at_ = skip_list_(at_, max_nesting_);

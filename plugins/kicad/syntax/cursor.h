@@ -1,12 +1,12 @@
 // Reads S-expressions in one pass, building no tree.
 #pragma once
 
+#include "syntax/decimals.h"
 #include "syntax/key.h"
 #include "syntax/scanning.h"
 
 #include <pcbx/context.h>
 #include <pcbx/shapes.h>
-#include <pcbx/support/numbers.h>
 
 #include <cmath>
 #include <string>
@@ -97,24 +97,15 @@ public:
         return (next >= '0' && next <= '9') || next == '-' || next == '+' || next == '.';
     }
     /// A number of any size, such as a version.
-    double large_number() {
-        peek();
+    double large_number();
+    /// A length, angle, ratio or count.
+    [[gnu::always_inline]] double number() {
         double value = 0;
-        const char* const end = scan_number(at_, text_.data() + text_.size(), value);
-        if (end == nullptr || !ends_word(*end)) {
-            fail_to_find("a number");
+        const char* const end = scan_short_decimal(after_blanks(at_), value);
+        if (end == nullptr || !ends_word(*end)) [[unlikely]] {
+            return any_number();
         }
         at_ = end;
-        return value;
-    }
-    /// A length, angle, ratio or count.
-    double number() {
-        const char* const start = at_;
-        const double value = large_number();
-        if (std::abs(value) > largest_number) {
-            at_ = after_blanks(start);
-            fail("the number is out of range");
-        }
         return value;
     }
     Point point() {
@@ -130,14 +121,12 @@ public:
     [[noreturn]] void fail_to_find(std::string_view wanted) const;
 
 private:
-    /// KiCad's own lengths end at about 2147 mm.
-    static constexpr double largest_number = 1e5;
-
-    Key word() {
+    [[gnu::always_inline]] Key word() {
         const char* const start = at_;
         at_ = end_of_word(start);
         return key_of_padded({start, at_});
     }
+    double any_number();
     void skip_to_close();
 
     std::string_view text_;

@@ -1,11 +1,13 @@
 #include "boards.h"
 #include "support/files.h"
+#include "syntax/decimals.h"
 #include "syntax/scanning.h"
 
 #include <pcbx/pipeline.h>
 #include <pcbx/support/output.h>
 #include <pcbx/support/strings.h>
 
+#include <cstdlib>
 #include <random>
 
 using namespace pcbx;
@@ -92,6 +94,30 @@ BOOST_AUTO_TEST_CASE(a_file_cut_anywhere_is_refused) {
         (size 1 1) (layers "F.Cu"))) (zone (polygon (pts (xy 1 2)))))");
     for (std::size_t size = 11; size < text.size() - 1; ++size) {
         BOOST_TEST(mentions(complaint_about(text.substr(0, size)), "ends too early"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_short_decimal_is_the_number_that_the_c_library_reads) {
+    std::mt19937 random(1);
+    const auto digits = [&](std::size_t count) {
+        std::string text(count, '0');
+        std::ranges::generate(text, [&] { return static_cast<char>('0' + random() % 10); });
+        return text;
+    };
+    for (int i = 0; i < 20'000; ++i) {
+        const std::size_t whole = random() % 10;
+        const std::size_t decimals = random() % 10;
+        const std::string number =
+            (i % 2 == 0 ? "-" : "") + digits(whole) + (decimals == 0 ? "" : "." + digits(decimals));
+        const std::string text = number + ") /:\xFF"[i % 5] + std::string(input_padding, '\0');
+        double value = 0;
+        const char* const end = kicad::scan_short_decimal(text.data(), value);
+        if (whole == 0 || whole > 5 || decimals > 7) {
+            BOOST_TEST_REQUIRE((end == nullptr), number);
+        } else {
+            BOOST_TEST_REQUIRE((end == text.data() + number.size()), number);
+            BOOST_TEST_REQUIRE(value == std::strtod(number.c_str(), nullptr), number);
+        }
     }
 }
 
