@@ -79,7 +79,8 @@ void add_latin_1(GlyphTable& table) {
     table[U'⁺'] = superscript('+');
     table[U'⁻'] = superscript('-');
     // Each is followed by its numerator and denominator.
-    constexpr std::u32string_view fractions = U"¼14½12¾34⅓13⅔23⅛18";
+    constexpr std::u32string_view fractions =
+        U"¼14½12¾34⅓13⅔23⅕15⅖25⅗35⅘45⅙16⅚56⅐17⅛18⅜38⅝58⅞78⅑19";
     for (std::size_t i = 0; i < fractions.size(); i += 3) {
         table[fractions[i]] =
             overlaid(ligature(superscript(fractions[i + 1]), subscript(fractions[i + 2]), 0),
