@@ -11,6 +11,7 @@ include(cmake/BuildSettings.cmake)
 include(cmake/Embed.cmake)
 include(cmake/AddPlugin.cmake)
 
+# Only its headers are used: each shared library adds to every start.
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

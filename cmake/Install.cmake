@@ -5,7 +5,12 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/pcbx)
 set(generated ${PROJECT_BINARY_DIR}/install)
 
 file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-set_target_properties(pcb-extract pcb-ibom PROPERTIES INSTALL_RPATH $ORIGIN/${to_libraries})
+# One path serves both trees. CMake would pad that of the build with an empty entry, with which the
+# loader searches the current folder.
+set(library_path $ORIGIN/${to_libraries} $ORIGIN/../lib)
+list(REMOVE_DUPLICATES library_path)
+set_target_properties(pcb-extract pcb-ibom PROPERTIES
+    INSTALL_RPATH "${library_path}" BUILD_WITH_INSTALL_RPATH ON)
 
 set(libraries pcbx_sdk pcbx_host ${pcbx_helper_targets})
 foreach(target IN LISTS libraries)

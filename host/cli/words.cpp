@@ -77,6 +77,10 @@ private:
         if (const Option* const own = find_own_flag(name)) {
             return own;
         }
+        if (host_->is_known_switch(name)) {
+            static constexpr Option any_switch{.type = OptionType::flag};
+            return &any_switch;
+        }
         const std::vector<const Option*> declarations = host_->find_options(name);
         return declarations.empty() ? nullptr : declarations.front();
     }

@@ -7,6 +7,8 @@
 
 #include <pcbx/host.h>
 
+#include <algorithm>
+
 namespace pcbx {
 
 Host::Host(const std::vector<std::filesystem::path>& plugin_folders)
@@ -78,6 +80,12 @@ std::string Host::writer_for(const std::filesystem::path& file) const {
 }
 
 std::vector<std::string> Host::option_names() const { return registry_->option_names(); }
+
+bool Host::is_known_switch(std::string_view spelling) const {
+    return std::ranges::any_of(registry_->labels(), [&](const host::Label* label) {
+        return host::listed(label->switches, spelling);
+    });
+}
 
 std::vector<const Option*> Host::find_options(std::string_view spelling) const {
     std::vector<const Option*> result;

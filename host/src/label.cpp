@@ -31,11 +31,15 @@ Content provided_content(std::string_view bits) {
 Label parse_label(std::string_view text) {
     const std::vector<std::string_view> lines = split(text, '\n');
     const auto* const kind = std::ranges::find(kind_names, lines.front());
-    if (lines.size() != 5 || kind == kind_names.end()) {
+    if (lines.size() < 5 || lines.size() > 6 || kind == kind_names.end()) {
         throw Error("its label is damaged");
     }
-    return {static_cast<PluginKind>(kind - kind_names.begin()), std::string(lines[1]),
-            std::string(lines[2]), provided_content(lines[3]), std::string(lines[4])};
+    return {.kind = static_cast<PluginKind>(kind - kind_names.begin()),
+            .name = std::string(lines[1]),
+            .extensions = std::string(lines[2]),
+            .provides = provided_content(lines[3]),
+            .options = std::string(lines[4]),
+            .switches = std::string(lines.size() > 5 ? lines[5] : "")};
 }
 
 } // namespace

@@ -15,6 +15,7 @@ struct Label {
     std::string extensions;
     Content provides = Content::none; ///< Everything, if the label does not say what.
     std::string options;              ///< Every spelling, each followed by a comma.
+    std::string switches;             ///< Those known to take no value.
 
     friend bool operator==(const Label&, const Label&) = default;
 };

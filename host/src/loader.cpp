@@ -53,6 +53,10 @@ const PluginEntry& load_entry(const std::filesystem::path& library) {
 LoadedPlugin load_plugin(const std::filesystem::path& library, const Label& label) {
     const PluginEntry& entry = load_entry(library);
     Label described = label_of(entry.kind, *entry.description);
+    // The labels of release 1.0 say less.
+    if (label.switches.empty()) {
+        described.switches.clear();
+    }
     if (label.provides == Content::everything && described.provides != Content::none) {
         described.provides = label.provides;
     }

@@ -107,7 +107,31 @@ private:
         }
     }
 
+    /// Whether it is a switch for readers or for a writer of this run, and for no transform. Its
+    /// other owners then need not be loaded.
+    [[nodiscard]] bool is_only_passed_on(std::string_view flag) const {
+        bool has_taker = false;
+        for (const Label* label : registry_->labels()) {
+            if (!listed(label->options, flag)) {
+                continue;
+            }
+            if (label->kind == Transform::kind || !listed(label->switches, flag)) {
+                return false;
+            }
+            has_taker = has_taker || label->kind == Reader::kind ||
+                        std::ranges::any_of(plan_.writers, [&](const Step& writer) {
+                            return writer.plugin->description->name == label->name;
+                        });
+        }
+        return has_taker;
+    }
+
     void take_flag(const Field& flag) {
+        if (is_only_passed_on(flag.name)) {
+            static_cast<void>(
+                checked_value({.type = OptionType::flag}, flag.value, "--" + flag.name));
+            return;
+        }
         std::vector<const LoadedPlugin*> owners = registry_->owners(flag.name);
         // An order is made for the writers that need it, after the BOM, and not for their flags.
         if (std::ranges::count(owners, Writer::kind, &LoadedPlugin::kind) != 0) {

@@ -12,6 +12,6 @@ pcbx_add_plugin(reader_easyeda
     pro/convert/paths.cpp pro/convert/pours.cpp pro/convert/rules.cpp pro/convert/shapes.cpp
     pro/convert/text.cpp
     easyeda_reader.cpp
-    LIBRARIES pcbx::archive pcbx::clipping pcbx::json pcbx::pours fmt::fmt)
+    LIBRARIES pcbx::archive pcbx::clipping pcbx::json pcbx::pours fmt::fmt-header-only)
 target_include_directories(reader_easyeda PRIVATE .)
 pcbx_load_on_demand(reader_easyeda sqlite3)

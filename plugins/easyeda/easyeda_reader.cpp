@@ -119,7 +119,7 @@ public:
                                                                    : Confidence::none;
         }
         const std::string head = text_head(bytes);
-        if (is_epro_document(head) || is_log(head)) {
+        if (is_epro_document(head) || is_log(head) || has_standard_head(bytes)) {
             return Confidence::certain;
         }
         return looks_like_standard(bytes) || is_project_index(bytes) ? Confidence::likely

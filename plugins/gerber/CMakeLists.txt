@@ -10,5 +10,5 @@ pcbx_add_plugin(reader_gerber
     convert/plan.cpp convert/purpose.cpp convert/spots.cpp convert/tables.cpp
     gerber_reader.cpp
     LIBRARIES pcbx::clipping pcbx::csv pcbx::json pcbx::polarity pcbx::spatial pcbx::tracing
-    pcbx_parts_table pcbx_quantity fmt::fmt)
+    pcbx_parts_table pcbx_quantity fmt::fmt-header-only)
 target_include_directories(reader_gerber PRIVATE .)

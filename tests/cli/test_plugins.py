@@ -3,8 +3,9 @@
 import re
 import struct
 
-from program import BOARD, BUILD, HELPERS, PLUGINS, ProgramTest
+from program import BOARD, BUILD, HELPERS, PLUGINS, SOURCE, ProgramTest
 
+SAMPLES = SOURCE / "samples/boards"
 WRITER = (PLUGINS / "writer_pcbdata.so").read_bytes()
 
 # Each stands in for the pcbdata writer, so a conversion has to try it.
@@ -47,9 +48,21 @@ class Loading(ProgramTest):
         self.call(BOARD, "--plugin-dir", "missing", says="cannot search for plugins")
 
     def test_a_conversion_loads_only_what_it_needs(self):
-        self.call(BOARD, "--units", "mm", env={"LD_DEBUG": "files"})
-        self.assertEqual(set(re.findall(r"/pcbx/(\w+)\.so", self.messages)),
-                         {"reader_kicad", "transform_units", "transform_bom", "writer_pcbdata"})
+        def loaded(*words):
+            self.call(*words, env={"LD_DEBUG": "files"})
+            found = set(re.findall(r"/pcbx/(\w+_\w+)\.so", self.messages))
+            return found - {"transform_bom", "writer_pcbdata"}
+
+        self.assertEqual(loaded(BOARD, "--units", "mm"), {"reader_kicad", "transform_units"})
+        self.assertEqual(loaded(BOARD, "--include-tracks", "--no-fill-pours"), {"reader_kicad"})
+        self.assertEqual(loaded(SAMPLES / "altium-binary.PcbDoc"), {"reader_altium"})
+        self.assertEqual(loaded(SAMPLES / "power-lamp.easyeda.json"),
+                         {"reader_board_json", "reader_easyeda", "reader_generic_json"})
+
+    def test_no_library_is_sought_in_the_current_folder(self):
+        self.call("--version", env={"LD_DEBUG": "libs"})
+        tried = re.findall(r"trying file=(.*)", self.messages)
+        self.assertEqual({path[0] for path in tried}, {"/"})
 
 
 class Checking(ProgramTest):

@@ -83,6 +83,8 @@ public:
 
     /// Every name, alias and negation of an option, sorted. Loads nothing.
     [[nodiscard]] std::vector<std::string> option_names() const;
+    /// Whether a plugin's label shows that this option takes no value. Loads nothing.
+    [[nodiscard]] bool is_known_switch(std::string_view spelling) const;
     /// How each plugin that has an option so spelled declares it.
     [[nodiscard]] std::vector<const Option*> find_options(std::string_view spelling) const;
 

@@ -20,6 +20,8 @@ struct StandardDocument {
     std::string title;
 };
 
+/// The file begins as the editor saves one document.
+[[nodiscard]] bool has_standard_head(std::string_view bytes);
 [[nodiscard]] bool looks_like_standard(std::string_view bytes);
 [[nodiscard]] Board read_standard_file(std::string_view bytes, Context& context);
 [[nodiscard]] Board read_standard_backup(Files& files, Context& context);

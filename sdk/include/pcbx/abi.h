@@ -2,9 +2,10 @@
 //
 // A library exports one C symbol, `pcbx_plugin`, a PluginEntry. It also carries a label, an ELF
 // note that lets the host choose libraries without loading them. The note's owner is "pcbx", its
-// type is the interface version, and its text has five lines: the kind, the name, the extensions,
-// the bits of Description::provides from the lowest on (release 1.0 put "provides" for any), and
-// every option name, alias and negation, each followed by a comma.
+// type is the interface version, and its text has six lines: the kind, the name, the extensions,
+// the bits of Description::provides from the lowest on, every option name, alias and negation, each
+// followed by a comma, and those of them that take no value. Release 1.0 put "provides" for any
+// bit, and had no sixth line.
 #pragma once
 
 #include <pcbx/plugin.h>

@@ -28,11 +28,15 @@ constexpr void spell_label(PluginKind kind, const Description& description, Put 
     for (auto bits = static_cast<std::uint32_t>(description.provides); bits != 0; bits >>= 1U) {
         put((bits & 1U) != 0 ? "1" : "0");
     }
-    put("\n");
-    for (const Option& option : description.options) {
-        for (const std::string_view names : {option.name, option.aliases, option.negations}) {
-            put(names);
-            put(names.empty() ? "" : ",");
+    for (const bool only_switches : {false, true}) {
+        put("\n");
+        for (const Option& option : description.options) {
+            for (const std::string_view names : {option.name, option.aliases, option.negations}) {
+                if (!names.empty() && (!only_switches || option.type == OptionType::flag)) {
+                    put(names);
+                    put(",");
+                }
+            }
         }
     }
 }

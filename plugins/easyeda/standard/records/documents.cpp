@@ -97,6 +97,13 @@ private:
 
 } // namespace
 
+bool has_standard_head(std::string_view bytes) {
+    const std::string head = text_head(bytes);
+    constexpr std::array keys{R"("head")", R"("docType")", R"("editorVersion")"};
+    return head.starts_with('{') &&
+           std::ranges::all_of(keys, [&](const char* key) { return head.find(key) != head.npos; });
+}
+
 bool looks_like_standard(std::string_view bytes) {
     if (!text_head(bytes, 64).starts_with('{')) {
         return false;
