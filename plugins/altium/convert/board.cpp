@@ -292,6 +292,10 @@ private:
             return;
         }
         const LayerId id = layers_.id_of(text.header.layer);
+        // A title block alone would have its fonts unpacked.
+        if (!needs_drawings_on(board_.layers[id], needed_)) {
+            return;
+        }
         if (may_be_special(text.content)) {
             expand(text, id);
         }

@@ -254,9 +254,12 @@ bool holds_board(std::string_view compound_file) {
 }
 
 Document read_binary(std::string_view bytes, Context& context) {
-    CompoundFile file(bytes, context.limits());
+    const auto owner = std::make_shared<CompoundFile>(bytes, context.limits());
+    CompoundFile& file = *owner;
     if (find_storage(file, board_storage) != nullptr) {
-        return read_board_streams(file, context);
+        Document document = read_board_streams(file, context);
+        document.font_storage = owner;
+        return document;
     }
     const std::string_view header = file.read(nullptr, "FileHeader").view().substr(0, 200);
     if (header.find("Binary Library File") != std::string_view::npos &&

@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <limits>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -169,7 +170,7 @@ struct EmbeddedFont {
     std::string family;
     bool bold = false;
     bool italic = false;
-    std::string packed; ///< By zlib.
+    std::string_view packed; ///< By zlib.
 };
 
 /// Another file's board, repeated in rows and columns on a panel.
@@ -206,7 +207,8 @@ struct Document {
     std::vector<PadRecord> pads;
     std::vector<ViaRecord> vias;
     std::vector<TextRecord> texts;
-    std::vector<EmbeddedFont> fonts; ///< If the run needs them.
+    std::vector<EmbeddedFont> fonts;          ///< If the run needs them.
+    std::shared_ptr<const void> font_storage; ///< What their bytes lie in.
     std::vector<BoardArray> arrays;
     DesignRules rules; ///< If the run fills pours.
     Tally left_out;    ///< What would have shown.

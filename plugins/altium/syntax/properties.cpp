@@ -5,8 +5,10 @@
 #include <pcbx/support/units.h>
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 namespace pcbx::altium {
 namespace {
@@ -16,9 +18,20 @@ constexpr std::size_t most_to_scan = 64;
 } // namespace
 
 std::size_t Properties::KeyHash::operator()(std::string_view key) const {
-    std::uint64_t hash = 0;
-    for (const char c : key) {
-        hash = (hash ^ static_cast<unsigned char>(c | ' ')) * 0x100000001B3U;
+    constexpr std::uint64_t case_bits = 0x2020202020202020;
+    std::uint64_t hash = key.size();
+    const auto mix = [&](std::uint64_t bytes) {
+        hash = std::rotl((hash ^ (bytes | case_bits)) * 0x9E3779B97F4A7C15U, 29);
+    };
+    if (key.size() < sizeof hash) {
+        std::ranges::for_each(key, mix);
+        return hash;
+    }
+    // The last eight bytes overlap those before.
+    for (std::size_t at = 0; at < key.size(); at += sizeof hash) {
+        std::uint64_t bytes = 0;
+        std::memcpy(&bytes, &key[std::min(at, key.size() - sizeof bytes)], sizeof bytes);
+        mix(bytes);
     }
     return hash;
 }
@@ -28,7 +41,13 @@ bool Properties::SameKey::operator()(std::string_view a, std::string_view b) con
 }
 
 Properties::Properties(Bytes record, std::string_view file) : record_(record), file_(file) {
-    first_pairs_.reserve(most_to_scan);
+    // A board's own record has tens of thousands of pairs.
+    constexpr std::size_t usual_pair_bytes = 32;
+    if (const std::size_t likely = record.size() / usual_pair_bytes; likely > 4 * most_to_scan) {
+        hashed_.reserve(likely);
+    } else {
+        listed_.reserve(most_to_scan);
+    }
     append(record.view());
 }
 
@@ -47,21 +66,24 @@ void Properties::append(std::string_view record) {
 }
 
 void Properties::add(Pair pair) {
-    if (first_pairs_.size() < most_to_scan) {
-        first_pairs_.push_back(pair);
+    has_twins_ = has_twins_ || pair.key.starts_with('%') ||
+                 (pair.key.size() > 9 && pair.key[8] == '_' &&
+                  SameKey()(pair.key.substr(0, 9), "UNICODE__"));
+    if (listed_.size() < listed_.capacity()) {
+        listed_.push_back(pair);
     } else {
-        later_pairs_.emplace(pair.key, pair.value);
+        hashed_.emplace(pair.key, pair.value);
     }
 }
 
 std::optional<std::string_view> Properties::find(std::string_view key) const {
-    for (const Pair& pair : first_pairs_) {
+    for (const Pair& pair : listed_) {
         if (SameKey()(pair.key, key)) {
             return pair.value;
         }
     }
-    const auto found = later_pairs_.empty() ? later_pairs_.end() : later_pairs_.find(key);
-    return found == later_pairs_.end() ? std::nullopt : std::optional(found->second);
+    const auto found = hashed_.empty() ? hashed_.end() : hashed_.find(key);
+    return found == hashed_.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string_view Properties::word(std::string_view key) const {
@@ -69,6 +91,9 @@ std::string_view Properties::word(std::string_view key) const {
 }
 
 std::string Properties::text(std::string_view key) const {
+    if (!has_twins_) {
+        return to_utf8(find(key).value_or(""));
+    }
     if (const std::string twin = "UNICODE__" + std::string(key); has(twin)) {
         return coded_text(twin);
     }

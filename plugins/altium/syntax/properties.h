@@ -63,8 +63,9 @@ private:
 
     Bytes record_;
     std::string_view file_;
-    std::vector<Pair> first_pairs_; ///< All of an ordinary record's, which are soonest scanned.
-    boost::unordered_flat_map<std::string_view, std::string_view, KeyHash, SameKey> later_pairs_;
+    std::vector<Pair> listed_; ///< As many as are sooner scanned than hashed. The rest follow.
+    boost::unordered_flat_map<std::string_view, std::string_view, KeyHash, SameKey> hashed_;
+    bool has_twins_ = false; ///< Some key may be the Unicode twin of another.
 };
 
 } // namespace pcbx::altium
