@@ -97,6 +97,7 @@ void read_settings(Node drawing, std::string_view file_name, Conversion& convers
 
 void read_plain(Node plain, Conversion& conversion) {
     Artwork artwork;
+    artwork.drawings.reserve(plain.breadth());
     std::vector<bool> vector_font; // By label.
     for (const Node item : plain.children()) {
         item.blame_for([&] { read_artwork(item, false, conversion, artwork); });

@@ -2,6 +2,8 @@
 #include <pcbx/support/json_writer.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 namespace pcbx {
 namespace {
@@ -49,10 +51,24 @@ void JsonWriter::string(std::string_view text) {
 }
 
 void JsonWriter::points(std::span<const Point> values) {
+    // Most of a board's JSON is points. A pointer of our own spares each a reload of the output's.
+    constexpr std::size_t longest_point = 2 * max_number_length + 4;
+    std::array<char, 32 * longest_point> text;
+    char* at = text.data();
     begin_array();
-    for (const Point value : values) {
-        point(value);
+    for (const Point& value : values) {
+        if (at > text.data() + text.size() - longest_point) {
+            out_ << std::string_view(text.data(), std::exchange(at, text.data()));
+        }
+        *at = ',';
+        at += &value == values.data() ? 0 : 1;
+        *at++ = '[';
+        at = print_number(at, value.x);
+        *at++ = ',';
+        at = print_number(at, value.y);
+        *at++ = ']';
     }
+    out_ << std::string_view(text.data(), at);
     end_array();
 }
 

@@ -57,6 +57,7 @@ Package read_package(Node node, bool mirrored, Conversion& conversion) {
     Package package;
     Part& part = package.part;
     Artwork artwork;
+    artwork.drawings.reserve(node.breadth());
     for (const Node item : node.children()) {
         const std::string_view tag = item.tag();
         if (tag == "smd" || tag == "pad") {

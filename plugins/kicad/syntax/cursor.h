@@ -101,8 +101,10 @@ public:
     /// A length, angle, ratio or count.
     [[gnu::always_inline]] double number() {
         double value = 0;
-        const char* const end = scan_short_decimal(after_blanks(at_), value);
-        if (end == nullptr || !ends_word(*end)) [[unlikely]] {
+        const char* const start = after_blanks(at_);
+        // Found apart from the digits, so that the processor can go on while it sums them.
+        const char* const end = end_of_word(start);
+        if (scan_short_decimal(start, value) != end) [[unlikely]] {
             return any_number();
         }
         at_ = end;

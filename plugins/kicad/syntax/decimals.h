@@ -11,7 +11,7 @@ namespace pcbx::kicad {
 /// The digits at the start of eight bytes.
 class DigitRun {
 public:
-    explicit DigitRun(const char* at) {
+    [[gnu::always_inline]] explicit DigitRun(const char* at) {
         std::memcpy(&values_, at, sizeof values_);
         values_ ^= each_byte * '0';
         const std::uint64_t others = (values_ | (values_ + each_byte * 6)) & each_byte * 0xF0;
@@ -20,8 +20,10 @@ public:
 
     [[nodiscard]] unsigned count() const { return count_; }
     /// These need a count of 1 to 7.
-    [[nodiscard]] std::uint64_t as_whole() const { return summed(values_ << (64 - 8 * count_)); }
-    [[nodiscard]] std::uint64_t as_eight_decimals() const {
+    [[nodiscard, gnu::always_inline]] std::uint64_t as_whole() const {
+        return summed(values_ << (64 - 8 * count_));
+    }
+    [[nodiscard, gnu::always_inline]] std::uint64_t as_eight_decimals() const {
         return summed(values_ & ~(~std::uint64_t{0} << 8 * count_));
     }
 
@@ -29,7 +31,7 @@ private:
     static constexpr std::uint64_t each_byte = 0x0101010101010101;
 
     /// Joins digits to pairs, pairs to fours, and fours to the number.
-    static std::uint64_t summed(std::uint64_t digits) {
+    [[gnu::always_inline]] static std::uint64_t summed(std::uint64_t digits) {
         digits = (digits * 10 + (digits >> 8U)) & 0x00FF00FF00FF00FF;
         digits = (digits * 100 + (digits >> 16U)) & 0x0000FFFF0000FFFF;
         return (digits * 10000 + (digits >> 32U)) & 0xFFFFFFFF;

@@ -30,7 +30,7 @@ inline __m128i at_most(__m128i bytes, char c) {
 }
 
 template <typename Matches>
-const char* find_byte(const char* at, Matches matches) {
+[[gnu::always_inline]] inline const char* find_byte(const char* at, Matches matches) {
     for (;; at += 16) {
         if (const auto found = static_cast<unsigned>(_mm_movemask_epi8(matches(load_16(at))))) {
             return at + std::countr_zero(found);
@@ -53,7 +53,7 @@ const char* find_byte(const char* at, Matches matches) {
 #endif
 }
 
-inline const char* end_of_word(const char* at) {
+[[gnu::always_inline]] inline const char* end_of_word(const char* at) {
 #ifdef __SSE2__
     return find_byte(at, [](__m128i bytes) {
         return _mm_or_si128(at_most(bytes, ' '),
