@@ -10,7 +10,7 @@ add_library(pcbx_platform STATIC ${platform_sources})
 add_library(pcbx::platform ALIAS pcbx_platform)
 target_include_directories(pcbx_platform PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(pcbx_platform PUBLIC pcbx::sdk PRIVATE ${CMAKE_DL_LIBS})
+target_link_libraries(pcbx_platform PUBLIC pcbx::sdk PRIVATE ${CMAKE_DL_LIBS} Threads::Threads)
 
 # pcbx_load_on_demand(<target> <library> [<pkg-config module>])
 # Lets the target open lib<library> with platform::SharedLibrary instead of linking it. The target

@@ -9,7 +9,7 @@ target_compile_features(pcbx_sdk INTERFACE cxx_std_20)
 file(GLOB support_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(pcbx_support STATIC ${support_sources})
 add_library(pcbx::support ALIAS pcbx_support)
-target_link_libraries(pcbx_support PUBLIC pcbx::sdk Threads::Threads)
+target_link_libraries(pcbx_support PUBLIC pcbx::sdk Threads::Threads PRIVATE pcbx::platform)
 
 find_path(PCBX_HERSHEY_DIR rowmans.jhf PATH_SUFFIXES share/hershey-fonts REQUIRED)
 pcbx_embed(pcbx_support hershey_latin ${PCBX_HERSHEY_DIR}/rowmans.jhf)

@@ -7,6 +7,7 @@
 
 #include <platform/process.h>
 #include <platform/signals.h>
+#include <platform/threads.h>
 
 #include <algorithm>
 #include <array>
@@ -44,7 +45,7 @@ public:
             std::vector<std::jthread> helpers;
             try {
                 while (helpers.size() + 1 < std::min(workers, boards_->size())) {
-                    helpers.emplace_back([this] { work(); });
+                    platform::begin_on_another_core(helpers.emplace_back([this] { work(); }));
                 }
             } catch (const std::system_error& failure) {
                 console_->report(warning_of("fewer-jobs", std::string("fewer jobs are running: ") +

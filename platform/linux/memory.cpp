@@ -14,12 +14,11 @@ namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20U;
 
+std::uintptr_t address(const void* pointer) { return reinterpret_cast<std::uintptr_t>(pointer); }
+
 /// A block that is never touched or freed takes the heap to the end of a huge page, and makes it
 /// grow by `padding`. What follows is then asked for in huge pages.
 void grow_heap_in_huge_pages(std::size_t padding) {
-    const auto address = [](const void* pointer) {
-        return reinterpret_cast<std::uintptr_t>(pointer);
-    };
     const std::size_t size = -address(::sbrk(0)) % huge_page + huge_page;
     static char* const filler = static_cast<char*>(std::malloc(size));
     const std::size_t to_boundary = size + -(address(filler) + size) % huge_page;
@@ -74,6 +73,25 @@ void tune_heap() {
     grow_heap_in_huge_pages(first_growth);
     ::mallopt(M_TOP_PAD, usual_growth);
     // NOLINTEND(concurrency-mt-unsafe)
+}
+
+/// glibc gives a thread a heap of 64 MB, aligned to that size. As on the main heap, a block that is
+/// never touched or freed fills the first huge page. It can grow in place only by the padding that
+/// tune_heap has set, and lies at the start only of a heap that is new.
+void tune_thread_heap() {
+    constexpr std::size_t heap_size = std::size_t{64} << 20U;
+    constexpr std::size_t small_page = 4096;
+    void* filler = std::malloc(1);
+    const std::uintptr_t start = address(filler);
+    const std::size_t offset = start % heap_size;
+    void* const grown =
+        offset < small_page ? std::realloc(filler, huge_page - 2 * small_page) : nullptr;
+    if (grown != nullptr && address(grown) == start) {
+        ::madvise(static_cast<char*>(grown) - offset + huge_page, heap_size - huge_page,
+                  MADV_HUGEPAGE);
+    } else {
+        std::free(grown != nullptr ? grown : filler);
+    }
 }
 
 } // namespace pcbx::platform

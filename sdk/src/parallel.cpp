@@ -1,5 +1,8 @@
 #include <pcbx/support/parallel.h>
 
+#include <platform/memory.h>
+#include <platform/threads.h>
+
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -23,11 +26,19 @@ void run_in_parallel(std::size_t count, unsigned threads,
             }
         }
     };
+    const auto help = [&](std::size_t number) {
+        // Of many threads, each would leave most of a huge page unused.
+        constexpr std::size_t most_with_huge_pages = 3;
+        if (number <= most_with_huge_pages) {
+            platform::tune_thread_heap();
+        }
+        work();
+    };
     {
         std::vector<std::jthread> others;
         for (std::size_t i = 1; i < std::min<std::size_t>(threads, count); ++i) {
             try {
-                others.emplace_back(work);
+                platform::begin_on_another_core(others.emplace_back(help, i));
             } catch (const std::system_error&) {
                 break; // The threads that there are do all the work.
             }

@@ -26,5 +26,7 @@ private:
 /// Trades memory that would be returned to the system for fewer page faults. It is for a program
 /// to call before it starts a thread.
 void tune_heap();
+/// The same for the heap of a thread that has just started. It has an effect only after tune_heap.
+void tune_thread_heap();
 
 } // namespace pcbx::platform
