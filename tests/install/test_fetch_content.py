@@ -7,8 +7,8 @@ from tree import BOARD, BUILD, SOURCE, TreeTest, run
 # Any plugin's folder can be left out, and leaving out most keeps this quick.
 NEEDED = ("CMakeLists.txt", "LICENSE", "NOTICE", "README.md", "CHANGELOG.md",
           "cmake", "docs", "host", "samples",
-          "platform", "sdk", "plugins/kicad", "transforms/bom", "libs",
-          "writers/pcbdata")
+          "platform", "sdk", "plugins/kicad", "transforms/bom", "writers/pcbdata",
+          "libs/ibom_json", "libs/quantity")
 
 PROJECT = """
 cmake_minimum_required(VERSION 3.25)
