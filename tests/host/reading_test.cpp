@@ -152,7 +152,8 @@ BOOST_AUTO_TEST_CASE(a_board_without_an_outline_gets_a_warning) {
 
 BOOST_AUTO_TEST_CASE(whatever_a_plugin_throws_becomes_an_error) {
     const auto failure = [&](const auto& thrown) {
-        reader.action = [&](Source&, Context&) -> Board { throw thrown; }; // NOLINT(misc-throw-*)
+        // NOLINTNEXTLINE(misc-throw-*,bugprone-exception-copy-*)
+        reader.action = [&](Source&, Context&) -> Board { throw thrown; };
         return failure_of(pipeline());
     };
     BOOST_TEST(mentions(failure(Error("bad", {.line = 3})), "board.fake:3: error: bad"));

@@ -140,7 +140,7 @@ constexpr const char* byte_order_mark = "\uFEFF";
 /// Sets the process's locale as an embedder may. It is compiled here, as few machines have it.
 class GermanLocale {
 public:
-    // NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs.
+    // NOLINTBEGIN(concurrency-mt-unsafe,bugprone-command-processor): no other thread runs.
     GermanLocale() {
         const std::string command =
             "localedef -i de_DE -f ISO-8859-1 '" + (folder_.path() / "de_DE").string() + "'";
@@ -155,7 +155,7 @@ public:
         std::locale::global(std::locale::classic());
         unsetenv("LOCPATH");
     }
-    // NOLINTEND(concurrency-mt-unsafe)
+    // NOLINTEND(concurrency-mt-unsafe,bugprone-command-processor)
 
 private:
     struct Punctuation : std::numpunct<char> {

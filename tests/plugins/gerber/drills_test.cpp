@@ -33,13 +33,13 @@ BOOST_AUTO_TEST_CASE(stated_formats_are_read_without_comment) {
 }
 
 BOOST_AUTO_TEST_CASE(the_pads_tell_a_format_that_is_unstated_or_wrong) {
+    const char* const allegro = ";LEADER: 12\n; Holesize 1. = 9 Tolerance = +0/-0 PLATED MILS\n"
+                                "; Holesize 2. = 40 Tolerance = +0/-0 PLATED MILS\n"
+                                "%\nM00\nX0100000Y0050000\nX0200000\nM30";
     for (const std::string file :
          {"%\nT1C.04F095S3\nX01Y005\nX02Y005\nM30", "%\nT1C1.016\nX2540Y1270\nX5080Y1270\nM30",
           "M48\nINCH\nT1C0.04\n%\nT1\nX+100000Y+050000\nX+200000Y+050000\nM30",
-          "M48\n;FILE_FORMAT=2:4\nINCH,TZ\nT1C0.04\n%\nT1\nX1000Y500\nX2000\nM30",
-          (";LEADER: 12\n; Holesize 1. = 9 Tolerance = +0/-0 PLATED MILS\n"
-           "; Holesize 2. = 40 Tolerance = +0/-0 PLATED MILS\n"
-           "%\nM00\nX0100000Y0050000\nX0200000\nM30")}) {
+          "M48\n;FILE_FORMAT=2:4\nINCH,TZ\nT1C0.04\n%\nT1\nX1000Y500\nX2000\nM30", allegro}) {
         BOOST_TEST(drills_both(file), file);
         BOOST_TEST(warned_as("guessed-drill-format"), file);
     }
