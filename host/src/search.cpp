@@ -51,6 +51,27 @@ void give_way(const std::string& folder, std::vector<Find>& finds) {
     }
 }
 
+/// An archive gives way to what was unpacked from it into a folder of its name.
+void prefer_unpacked(std::vector<Find>& finds) {
+    std::set<std::string> boards;
+    for (const Find& find : finds) {
+        if (find.finding <= Finding::derived) {
+            boards.insert(find.name);
+        }
+    }
+    for (Find& find : finds) {
+        if (find.finding != Finding::derived || !is_archive_name(find.name)) {
+            continue;
+        }
+        const std::string plain = without_compression(find.name);
+        const std::string folder = plain.substr(0, plain.rfind('.')) + '/';
+        if (boards.contains(folder)) {
+            find.finding = Finding::passed_over;
+            find.reason = "it is taken for a copy of the folder of the same name";
+        }
+    }
+}
+
 class Surveyor {
 public:
     Surveyor(Registry& registry, Store& store, std::filesystem::path left_out)
@@ -209,6 +230,7 @@ private:
 Survey survey(Registry& registry, const Subject& folder, const std::filesystem::path& left_out) {
     Surveyor surveyor(registry, *folder.store, left_out);
     std::vector<Find> finds = surveyor.walk(folder.name);
+    prefer_unpacked(finds);
     return {std::move(finds), std::move(surveyor.failures)};
 }
 

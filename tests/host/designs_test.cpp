@@ -224,6 +224,12 @@ BOOST_AUTO_TEST_CASE(exports_and_copies_give_way_to_a_projects_design_file) {
                "a/a.native:0 b/x/x.zip:1");
 }
 
+BOOST_AUTO_TEST_CASE(an_archive_gives_way_to_the_folder_that_it_was_unpacked_into) {
+    const std::string job = zip_of({{"job/index", "1"}});
+    const auto top = put("p", {{"a/job/index", "1"}, {"a.zip", job}, {"b.zip", job}});
+    BOOST_TEST(search(top) == "a:1 a.zip:3 b.zip:1");
+}
+
 BOOST_AUTO_TEST_CASE(a_file_option_may_name_a_folder_or_be_a_plain_word) {
     static constexpr std::array options{Option{.name = "old", .type = OptionType::file}};
     std::string seen;
