@@ -68,6 +68,9 @@ bool value_says_unfitted(const Part& part) {
     if (is_among_words(prefix, {"J", "P", "CN"}) && bare_name(part.value) == "nc") {
         return true;
     }
+    if (is_among_words(prefix, {"R", "L", "FB"}) && has("np")) {
+        return true;
+    }
     return std::ranges::any_of(unfitted_phrases, has) || is_unfitted_phrase(part.value) ||
            (is_passive && (has("nc") || is_among_words(bare_name(part.value),
                                                        {"nc", "np", "nm", "dns", "open"})));

@@ -2,6 +2,7 @@
 
 #include "convert/step.h"
 
+#include <pcbx/support/details.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -34,6 +35,9 @@ public:
             steps_.emplace_back(element, layers_, shapes_, context_);
         } else if (name == "SoftwarePackage") {
             from_kicad_ = from_kicad_ || equal_ignoring_case(element.text("name"), "KiCad");
+        } else if (name == "Ecad") {
+            // Altium names itself nowhere else.
+            from_altium_ = element.text("name") == "output PCB cad-data";
         } else if (name == "HistoryRecord") {
             date_ = replaced(element.text("lastChange").substr(0, 19), "T", " ");
         } else if (name == "LayerFeature") {
@@ -43,7 +47,7 @@ public:
                                     "DfxMeasurementList", "EntryFont", "EntryFirmware"})) {
             return Handling::skip;
         } else if (!is_one_of(name, {"IPC-2581", "Content", "LogisticHeader", "FileRevision", "Bom",
-                                     "Avl", "Ecad", "CadData", "LayerDesc", "StepList"})) {
+                                     "Avl", "CadData", "LayerDesc", "StepList"})) {
             return Handling::gather;
         }
         return Handling::enter;
@@ -73,6 +77,7 @@ public:
             [&](std::size_t step) {
                 Board one = steps_[step].finish(bom_, from_kicad_);
                 one.metadata.date = date_;
+                set_board_details(one, {.placed_by_pads = from_altium_});
                 return one;
             },
             context_);
@@ -89,6 +94,7 @@ private:
     std::string date_;
     bool has_root_ = false;
     bool from_kicad_ = false;
+    bool from_altium_ = false;
 };
 
 } // namespace

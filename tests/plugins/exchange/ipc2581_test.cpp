@@ -5,8 +5,10 @@
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/details.h>
 #include <pcbx/support/pads.h>
 #include <pcbx/support/placement.h>
+#include <pcbx/support/strings.h>
 
 #include <map>
 #include <numbers>
@@ -78,6 +80,12 @@ BOOST_AUTO_TEST_CASE(standard_shapes_cover_their_areas) {
         }
         BOOST_TEST(near(area, want, 0.03), shape);
     }
+}
+
+BOOST_AUTO_TEST_CASE(altium_s_export_is_placed_by_pads_as_its_board_is) {
+    BOOST_TEST(!board_details(read()).placed_by_pads);
+    const std::string altium = replaced(text(), "<Ecad>", "<Ecad name='output PCB cad-data'>");
+    BOOST_TEST(board_details(pipeline.read(altium, "", {})).placed_by_pads);
 }
 
 BOOST_AUTO_TEST_CASE(a_part_without_placed_pads_takes_its_package_s_and_the_netlist_s_nets) {

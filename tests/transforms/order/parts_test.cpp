@@ -46,6 +46,11 @@ BOOST_AUTO_TEST_CASE(text_that_only_looks_like_a_mark_is_none) {
     BOOST_TEST(placed("Designator") == "C1|R1|R2|SW1|U1");
 }
 
+BOOST_AUTO_TEST_CASE(np_beside_a_resistance_means_not_placed) {
+    board.parts = {chip("C1", "10uF/NP"), chip("R1", "0R/NP"), chip("R2", "0R")};
+    BOOST_TEST(placed("Designator") == "C1|R2");
+}
+
 BOOST_AUTO_TEST_CASE(both_files_follow_the_side_and_the_mounting) {
     board.parts = {chip("C1", "1u"), on_back(chip("D1", "red")), chip("J1", "plug"),
                    on_back(chip("C1", "2u"))};
