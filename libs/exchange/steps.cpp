@@ -3,6 +3,7 @@
 #include <pcbx/support/details.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/panel.h>
+#include <pcbx/support/shared_options.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>

@@ -3,19 +3,12 @@
 
 #include "exchange/layout.h"
 
-#include <pcbx/options.h>
-
 #include <cstddef>
 #include <functional>
 #include <string>
 #include <vector>
 
 namespace pcbx::exchange {
-
-inline constexpr Option board_option{.name = "board",
-                                     .type = OptionType::text,
-                                     .help = "Which board to read from a file that holds several",
-                                     .value_name = "NAME"};
 
 /// Copies of another step on a grid. The pose is that of the first copy's datum.
 struct Repeat {

@@ -7,7 +7,7 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/pours.h>
-#include <pcbx/support/variants.h>
+#include <pcbx/support/shared_options.h>
 
 #include <algorithm>
 #include <array>

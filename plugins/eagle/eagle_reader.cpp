@@ -15,6 +15,7 @@
 #include <pcbx/support/building.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/pours.h>
+#include <pcbx/support/shared_options.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -25,11 +26,7 @@
 namespace pcbx::eagle {
 namespace {
 
-constexpr std::array options{Option{.name = "board",
-                                    .type = OptionType::text,
-                                    .help = "Which board to read from a file that holds several",
-                                    .value_name = "NAME"},
-                             fill_pours_option};
+constexpr std::array options{board_option, fill_pours_option};
 constexpr Description description{.name = "eagle",
                                   .summary = "Eagle 4 to 9 and Fusion boards",
                                   .extensions = ".brd,.fbrd",
@@ -203,7 +200,8 @@ public:
             return convert(Document(source.bytes(), context), source.name(), beside_file, context);
         }
         Archive archive(source.bytes(), context.limits());
-        const std::string member = chosen_member(archive, context.options().text("board"));
+        const std::string member =
+            chosen_member(archive, context.options().text(board_option.name));
         const auto beside_member = [&]() -> std::optional<SchematicFile> {
             const std::string wanted = member.substr(0, member.rfind('.')) + ".sch";
             for (const std::string& other : archive.members()) {

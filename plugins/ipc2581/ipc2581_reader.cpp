@@ -1,15 +1,15 @@
 #include "convert/document.h"
-#include "exchange/steps.h"
 
 #include <pcbx/entry.h>
 #include <pcbx/support/encoding.h>
+#include <pcbx/support/shared_options.h>
 
 #include <array>
 
 namespace pcbx::ipc2581 {
 namespace {
 
-constexpr std::array options{exchange::board_option};
+constexpr std::array options{board_option};
 constexpr Description description{.name = "ipc2581",
                                   .summary = "IPC-2581 exports, revisions A to C",
                                   .extensions = ".xml,.cvg",

@@ -3,13 +3,14 @@
 
 #include <pcbx/entry.h>
 #include <pcbx/files.h>
+#include <pcbx/support/shared_options.h>
 
 #include <array>
 
 namespace pcbx::odb {
 namespace {
 
-constexpr std::array options{exchange::board_option};
+constexpr std::array options{board_option};
 constexpr Description description{.name = "odb",
                                   .summary = "ODB++ jobs, as a folder or an archive",
                                   .extensions = ".tgz,.odb",

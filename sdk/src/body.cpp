@@ -120,24 +120,6 @@ private:
     double largest_ = 0;
 };
 
-Ring convex_hull(std::vector<Point> points) {
-    std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
-    Ring hull;
-    for (int half = 0; half < 2 && !points.empty(); ++half) {
-        const std::size_t start = hull.size();
-        for (const Point point : points) {
-            while (hull.size() >= start + 2 &&
-                   cross(hull.back() - hull[hull.size() - 2], point - hull.back()) <= 0) {
-                hull.pop_back();
-            }
-            hull.push_back(point);
-        }
-        hull.pop_back();
-        std::ranges::reverse(points);
-    }
-    return hull;
-}
-
 std::vector<Point> copper_pads_of(const Board& board, double scale) {
     std::vector<Point> found;
     for (const Part& part : board.parts) {

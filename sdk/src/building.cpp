@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -143,6 +144,22 @@ std::uint64_t geometry_bytes(const Part& part) {
         bytes += geometry_bytes(drawing);
     }
     return bytes;
+}
+
+void apply_change(Part& part, const PartChange& change) {
+    part.fitted = change.fitted.value_or(part.fitted);
+    part.in_bom = change.in_bom.value_or(part.in_bom);
+    part.in_placement = change.in_placement.value_or(part.in_placement);
+    part.value = change.value.value_or(part.value);
+    // set_field for each would take quadratic time.
+    std::map<std::string, std::size_t> places;
+    for (std::size_t place = 0; !change.fields.empty() && place < part.fields.size(); ++place) {
+        places.emplace(part.fields[place].name, place);
+    }
+    for (const Field& field : change.fields) {
+        const auto [entry, is_new] = places.emplace(field.name, part.fields.size());
+        (is_new ? part.fields.emplace_back() : part.fields[entry->second]) = field;
+    }
 }
 
 } // namespace pcbx

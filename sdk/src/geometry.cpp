@@ -161,6 +161,24 @@ Ring flatten(const Circle& circle, double tolerance) {
     return ring;
 }
 
+Ring convex_hull(std::vector<Point> points) {
+    std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
+    Ring hull;
+    for (int half = 0; half < 2 && !points.empty(); ++half) {
+        const std::size_t start = hull.size();
+        for (const Point point : points) {
+            while (hull.size() >= start + 2 &&
+                   cross(hull.back() - hull[hull.size() - 2], point - hull.back()) <= 0) {
+                hull.pop_back();
+            }
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::ranges::reverse(points);
+    }
+    return hull;
+}
+
 double signed_area(std::span<const Point> ring) {
     double twice = 0;
     for (std::size_t i = 2; i < ring.size(); ++i) {

@@ -58,14 +58,7 @@ void take_same_variant(Board& earlier, const std::string& name, Context& context
         return;
     }
     for (const PartChange& change : variant->changes) {
-        Part& part = earlier.parts[change.part];
-        part.fitted = change.fitted.value_or(part.fitted);
-        part.in_bom = change.in_bom.value_or(part.in_bom);
-        part.in_placement = change.in_placement.value_or(part.in_placement);
-        part.value = change.value.value_or(part.value);
-        for (const Field& field : change.fields) {
-            set_field(part.fields, field.name, field.value);
-        }
+        apply_change(earlier.parts[change.part], change);
     }
     earlier.metadata.variant = variant->name;
 }

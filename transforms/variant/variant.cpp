@@ -1,5 +1,6 @@
 #include <pcbx/entry.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/shared_options.h>
 #include <pcbx/support/strings.h>
 
 #include <algorithm>
@@ -12,11 +13,7 @@
 namespace pcbx::variant {
 namespace {
 
-constexpr std::array options{Option{.name = "variant",
-                                    .type = OptionType::text,
-                                    .help = "Build this assembly variant of the board",
-                                    .value_name = "NAME",
-                                    .aliases = "kicad-variant"}};
+constexpr std::array options{variant_option};
 
 constexpr Description description{
     .name = "variant",
@@ -40,7 +37,7 @@ const Variant& variant_named(const Board& board, const std::string& name) {
     return board.variants[found - names.begin()];
 }
 
-void set_value(Part& part, const std::string& value, Context& context) {
+void respell_value(Part& part, const std::string& value, Context& context) {
     constexpr double pen_per_height = 0.15;
     for (Drawing& drawing : part.drawings) {
         auto* text = std::get_if<Text>(&drawing.shape);
@@ -59,28 +56,6 @@ void set_value(Part& part, const std::string& value, Context& context) {
             drawing.width = text->size.height * pen_per_height;
         }
     }
-    part.value = value;
-}
-
-void set_fields(std::vector<Field>& fields, const std::vector<Field>& changes) {
-    std::map<std::string, std::size_t> places;
-    for (std::size_t place = 0; !changes.empty() && place < fields.size(); ++place) {
-        places.emplace(fields[place].name, place);
-    }
-    for (const Field& change : changes) {
-        const auto [entry, is_new] = places.emplace(change.name, fields.size());
-        (is_new ? fields.emplace_back() : fields[entry->second]) = change;
-    }
-}
-
-void change_part(Part& part, const PartChange& change, Context& context) {
-    part.fitted = change.fitted.value_or(part.fitted);
-    part.in_bom = change.in_bom.value_or(part.in_bom);
-    part.in_placement = change.in_placement.value_or(part.in_placement);
-    if (change.value && *change.value != part.value) {
-        set_value(part, *change.value, context);
-    }
-    set_fields(part.fields, change.fields);
 }
 
 /// Whether `later` states anew every part, flag and value that `earlier` has set.
@@ -105,7 +80,7 @@ public:
     [[nodiscard]] Content needs(const Options& /*options*/) const override { return Content::none; }
 
     void apply(Board& board, Context& context) const override {
-        const std::string name = context.options().text("variant");
+        const std::string name = context.options().text(variant_option.name);
         if (name.empty()) {
             return;
         }
@@ -123,7 +98,11 @@ public:
                                 "' has none");
         }
         for (const PartChange& change : chosen.changes) {
-            change_part(board.parts.at(change.part), change, context);
+            Part& part = board.parts.at(change.part);
+            if (change.value && *change.value != part.value) {
+                respell_value(part, *change.value, context);
+            }
+            apply_change(part, change);
         }
         board.metadata.variant = chosen.name;
     }

@@ -2,6 +2,7 @@
 
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/strings.h>
+#include <platform/scratch_file.h>
 
 #include <xlsxwriter.h>
 
@@ -9,9 +10,6 @@
 #include <array>
 #include <clocale>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
-#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -126,46 +124,10 @@ private:
     std::size_t cut_cells_ = 0;
 };
 
-/// The library writes only to a path. Where an open file can be reached by /dev/fd, this one has no
-/// name, so that nothing can be left behind.
-class ScratchFile {
-public:
-    ScratchFile() {
-        std::error_code none; // Then the current folder is used.
-        path_ = std::filesystem::temp_directory_path(none) / "pcbx-XXXXXX";
-        const int descriptor = ::mkstemp(path_.data());
-        file_ = descriptor < 0 ? nullptr : ::fdopen(descriptor, "rb");
-        if (file_ == nullptr) {
-            check(LXW_ERROR_CREATING_TMPFILE);
-        }
-        const std::string unnamed = "/dev/fd/" + std::to_string(descriptor);
-        is_named_ = !std::filesystem::exists(unnamed, none);
-        if (!is_named_) {
-            std::remove(std::exchange(path_, unnamed).c_str());
-        }
-    }
-    ScratchFile(const ScratchFile&) = delete;
-    ScratchFile& operator=(const ScratchFile&) = delete;
-    ~ScratchFile() {
-        std::fclose(file_);
-        if (is_named_) {
-            std::remove(path_.c_str());
-        }
-    }
-
-    [[nodiscard]] std::FILE* get() const { return file_; }
-    [[nodiscard]] const char* path() const { return path_.c_str(); }
-
-private:
-    std::string path_;
-    std::FILE* file_ = nullptr;
-    bool is_named_ = true;
-};
-
 } // namespace
 
 void write_workbook(const tables::Table& table, Sink& sink, Context& context) {
-    const ScratchFile file;
+    const platform::ScratchFile file; // The library writes only to a path.
     const PlainNumbers plain_numbers;
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook(workbook_new(file.path()),
                                                                          lxw_workbook_free);
@@ -178,11 +140,7 @@ void write_workbook(const tables::Table& table, Sink& sink, Context& context) {
     check(workbook_close(workbook.release()));
 
     std::array<char, 16384> block{};
-    while (std::feof(file.get()) == 0) {
-        const std::size_t size = std::fread(block.data(), 1, block.size(), file.get());
-        if (std::ferror(file.get()) != 0) {
-            check(LXW_ERROR_READING_TMPFILE);
-        }
+    while (const std::size_t size = file.read(block.data(), block.size())) {
         sink.write({block.data(), size});
     }
 }

@@ -3,9 +3,9 @@
 #include "convert/values.h"
 
 #include <pcbx/support/building.h>
+#include <pcbx/support/shared_options.h>
 #include <pcbx/support/strings.h>
 #include <pcbx/support/tally.h>
-#include <pcbx/support/variants.h>
 
 #include <set>
 

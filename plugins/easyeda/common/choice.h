@@ -2,19 +2,13 @@
 #pragma once
 
 #include <pcbx/context.h>
-#include <pcbx/options.h>
-#include <pcbx/support/variants.h>
+#include <pcbx/support/shared_options.h>
 
 #include <cstddef>
 #include <string>
 #include <vector>
 
 namespace pcbx::easyeda {
-
-inline constexpr Option board_option{.name = "board",
-                                     .type = OptionType::text,
-                                     .help = "Read this board of a project that holds several",
-                                     .value_name = "NAME"};
 
 struct BoardName {
     std::string name;  ///< Of the PCB document.

@@ -2,13 +2,10 @@
 #pragma once
 
 #include <pcbx/options.h>
+#include <pcbx/support/shared_options.h>
 
 namespace pcbx::gerber {
 
-inline constexpr Option board_option{.name = "board",
-                                     .type = OptionType::text,
-                                     .help = "Which board to read from a file that holds several",
-                                     .value_name = "NAME"};
 inline constexpr Option layer_map_option{
     .name = "layer-map",
     .type = OptionType::list,

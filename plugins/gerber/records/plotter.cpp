@@ -31,24 +31,6 @@ void require_in_range(double length) {
     }
 }
 
-Ring convex_hull_of(std::vector<Point> points) {
-    std::ranges::sort(points, {}, [](Point point) { return std::pair(point.x, point.y); });
-    Ring hull;
-    for (int half = 0; half < 2 && !points.empty(); ++half) {
-        const std::size_t first = hull.size();
-        for (const Point point : points) {
-            while (hull.size() >= first + 2 &&
-                   cross(hull.back() - hull[hull.size() - 2], point - hull.back()) <= 0) {
-                hull.pop_back();
-            }
-            hull.push_back(point);
-        }
-        hull.pop_back();
-        std::ranges::reverse(points);
-    }
-    return hull;
-}
-
 std::vector<double> values_in(std::string_view list) {
     constexpr double largest = 1e6;
     std::vector<double> values;
@@ -219,7 +201,7 @@ void Plotter::draw(Point start, Point end, const std::optional<Arc>& arc) {
                 points.insert(points.end(), {point, point + (end - start)});
             }
         }
-        object.shape = Polygon{{convex_hull_of(std::move(points))}};
+        object.shape = Polygon{{convex_hull(std::move(points))}};
         object.width = 0;
     }
     add(std::move(object));

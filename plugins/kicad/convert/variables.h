@@ -6,7 +6,7 @@
 
 #include <pcbx/board.h>
 #include <pcbx/context.h>
-#include <pcbx/support/variants.h>
+#include <pcbx/support/shared_options.h>
 
 #include <atomic>
 #include <functional>

@@ -60,4 +60,7 @@ void flatten_charged(const Curved& curved, std::vector<Point>& points, Context& 
     context.charge_geometry((points.size() - before) * sizeof(Point));
 }
 
+/// Sets the flags, value and fields that the change names. Drawn text is left as it is.
+void apply_change(Part& part, const PartChange& change);
+
 } // namespace pcbx

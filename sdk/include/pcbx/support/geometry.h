@@ -60,6 +60,7 @@ void flatten(const Curve& curve, std::vector<Point>& points,
              double tolerance = flattening_tolerance);
 [[nodiscard]] Ring flatten(const Circle& circle, double tolerance = flattening_tolerance);
 
+[[nodiscard]] Ring convex_hull(std::vector<Point> points);
 /// Positive if the ring runs clockwise on screen.
 [[nodiscard]] double signed_area(std::span<const Point> ring);
 [[nodiscard]] bool contains(std::span<const Point> ring, Point point);
