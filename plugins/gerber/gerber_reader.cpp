@@ -35,7 +35,7 @@ public:
 
     [[nodiscard]] Board read(Source& source, Context& context) const override {
         if (Files* const files = source.files()) {
-            return to_board(plan_of(members_of(*files), context), context);
+            return to_board(plan_of(members_of(*files, context), context), context);
         }
         const std::string name = to_utf8(file_name_of(source.name()));
         Plan plan = plan_of(

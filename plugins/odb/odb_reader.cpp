@@ -32,6 +32,9 @@ public:
         }
         Conversion conversion(*source.files(), context);
         const std::vector<exchange::Step>& steps = conversion.headers.steps;
+        if (steps.empty()) {
+            throw Error("matrix/matrix lists no step, so this job holds no board");
+        }
         Board board = exchange::read_step(
             steps, [&](std::size_t step) { return convert_step(steps[step].name, conversion); },
             context);

@@ -69,7 +69,7 @@ std::optional<BomFile> bom_file(Sheet& sheet, const PartIndex& index, Context& c
     if (!records || records->empty()) {
         if (is_named_so) {
             context.warn_as("left-out",
-                            "this BOM is not used, as it is no table with a column headed "
+                            "this BOM is not used, as it lists nothing in a column headed "
                             "Reference or Designator",
                             place);
         }

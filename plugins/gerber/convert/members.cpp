@@ -106,9 +106,17 @@ Confidence confidence_in_folders(Files& files) {
                                                          : Confidence::possible;
 }
 
-void add_members(Files& files, std::vector<Member>& members) {
+bool is_named_as_member(std::string_view name) {
+    const std::string extension = extension_of(name);
+    return is_among(extension, plot_extensions) || is_among(extension, drill_extensions) ||
+           is_named_as_placement(name);
+}
+
+void add_members(Files& files, std::vector<Member>& members, Context& context) {
     for (const std::string& name : files.names()) {
-        if (!is_foreign(name)) {
+        if (is_named_as_member(name) && files.head(name).empty()) {
+            context.warn_as("left-out", "this file is empty", files.place_of(name));
+        } else if (!is_foreign(name)) {
             members.emplace_back(files, name, kind_of(name, files.head(name)));
         }
     }
@@ -164,13 +172,13 @@ MemberKind kind_of(std::string_view name, std::string_view head) {
     return is_among(extension, table_extensions) ? MemberKind::table : MemberKind::other;
 }
 
-std::vector<Member> members_of(Files& files) {
+std::vector<Member> members_of(Files& files, Context& context) {
     std::vector<Member> members;
-    add_members(files, members);
+    add_members(files, members, context);
     if (std::ranges::find(members, MemberKind::gerber, &Member::kind) == members.end()) {
         for (const std::string& name : uppermost_zips(files)) {
             if (Files* const inner = files.open(name)) {
-                add_members(*inner, members);
+                add_members(*inner, members, context);
             }
         }
     }

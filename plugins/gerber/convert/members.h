@@ -43,7 +43,7 @@ private:
 /// By the start of its content, and for a table by its name.
 [[nodiscard]] MemberKind kind_of(std::string_view name, std::string_view head);
 /// With no plot among the files, those of a zip among them count too.
-[[nodiscard]] std::vector<Member> members_of(Files& files);
+[[nodiscard]] std::vector<Member> members_of(Files& files, Context& context);
 [[nodiscard]] Confidence confidence_in(Files& files);
 
 /// In lower case, without the dot.

@@ -39,6 +39,9 @@ public:
                         read_line(line);
                     }
                     end_route();
+                    if (!ended_ && !stopped_) {
+                        leave_out("the file has no M30 at its end, so it may be cut short");
+                    }
                 });
         drills_.format = format();
         return std::move(drills_);
@@ -65,6 +68,7 @@ private:
             return;
         }
         line = trimmed(line.substr(0, semicolon));
+        stopped_ = line.starts_with("M00") || line.starts_with("M02") || (stopped_ && line == "%");
         if (line.starts_with("INCH") || line.starts_with("METRIC") || line.starts_with("M71") ||
             line.starts_with("M72")) {
             read_unit(line);
@@ -355,6 +359,7 @@ private:
     bool incremental_ = false;
     bool routing_ = false;
     bool ended_ = false;
+    bool stopped_ = false; ///< By the last line, as some old files end.
     int interpolation_ = 0;
     Point zero_;
     Point position_;

@@ -7,6 +7,7 @@
 #include <pcbx/support/strings.h>
 
 #include <iterator>
+#include <set>
 #include <utility>
 
 namespace pcbx::odb {
@@ -37,6 +38,22 @@ Assembly read_assembly(const std::string& folder, const Conversion& conversion) 
         assembly.unfitted = read_unfitted(job.open(boms.front()));
     }
     return assembly;
+}
+
+/// A job with no components at all gets another warning.
+void check_for_lost_components(const Assembly& assembly, const Netlist& netlist, Tally& left_out) {
+    std::set<std::pair<bool, std::size_t>> lost;
+    for (const Subnet& subnet : netlist.subnets) {
+        const auto& listed = subnet.on_bottom ? assembly.bottom : assembly.top;
+        if (subnet.is_pin && subnet.component >= listed.size()) {
+            lost.emplace(subnet.on_bottom, subnet.component);
+        }
+    }
+    if (!lost.empty() && !(assembly.top.empty() && assembly.bottom.empty())) {
+        left_out.add("eda/data names a part that the components files lack, so they may be cut "
+                     "short",
+                     {}, lost.size());
+    }
 }
 
 /// Reads the features of one layer into the layout.
@@ -135,8 +152,9 @@ Board convert_step(const std::string& name, Conversion& conversion) {
     Layout layout(conversion.stack.layers, conversion.context);
     layout.board.metadata.date = conversion.headers.date;
     Netlist netlist = read_netlist(job.open(folder + "/eda/data"));
-    const Parts parts(layout, read_assembly(folder, conversion), netlist, conversion.headers,
-                      conversion.context);
+    const Assembly assembly = read_assembly(folder, conversion);
+    check_for_lost_components(assembly, netlist, conversion.left_out);
+    const Parts parts(layout, assembly, netlist, conversion.headers, conversion.context);
     read_features(job.open(folder + "/profile"), conversion.left_out, [&](Feature& feature) {
         for (Boundary& boundary : feature.boundaries) {
             layout.profile.push_back(std::move(boundary.contour));
@@ -154,13 +172,19 @@ Board convert_step(const std::string& name, Conversion& conversion) {
         }
         LayerReader reader(layout, conversion, row, layer);
         const auto& subnets = netlist.subnet_of[row.name];
+        bool is_empty = true;
         read_features(job.open(folder + "/layers/" + row.name + "/features"), conversion.left_out,
                       [&](Feature& feature) {
+                          is_empty = false;
                           const auto subnet = subnets.find(feature.number);
                           reader.add(feature, subnet != subnets.end()
                                                   ? parts.owners()[subnet->second]
                                                   : Owner{});
                       });
+        if (is_empty && !subnets.empty()) {
+            conversion.left_out.add("eda/data names features on the layer '" + row.name +
+                                    "', but it has none");
+        }
     }
     return std::move(layout).finish();
 }

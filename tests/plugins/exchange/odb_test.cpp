@@ -83,6 +83,14 @@ BOOST_AUTO_TEST_CASE(standard_symbols_cover_their_areas) {
     BOOST_TEST(pipeline.warnings.empty());
 }
 
+BOOST_AUTO_TEST_CASE(files_that_lack_what_the_netlist_names_get_a_warning) {
+    layer("comp_+_top/components").clear();
+    layer("top/features").clear();
+    read();
+    BOOST_TEST(pipeline.warned("a part that the components files lack"));
+    BOOST_TEST(pipeline.warned("features on the layer 'top', but it has none"));
+}
+
 BOOST_AUTO_TEST_CASE(a_custom_symbol_is_turned_clockwise_and_then_mirrored) {
     // Its round end lies 0.8 along X. Three quarters of a turn point that up.
     const Box box = bounds_of(part_named(read(), "D1").pads.at(1));

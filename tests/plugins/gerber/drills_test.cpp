@@ -32,6 +32,18 @@ BOOST_AUTO_TEST_CASE(stated_formats_are_read_without_comment) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_file_that_is_cut_short_or_empty_is_named) {
+    const std::string start = "M48\nMETRIC\nT1C1.016\n%\nT1\nX25.4Y12.7\n";
+    for (const std::string end : {"M30", "T0\nM30\n", "M00\n"}) {
+        drilled(start + end);
+        BOOST_TEST(!warned_as("left-out"), end);
+    }
+    drilled(start);
+    BOOST_TEST(warned("no M30 at its end"));
+    set_of({{"a.gtl", plot("D12*" + at(1, 1))}, {"a.gbl", ""}});
+    BOOST_TEST(warned("this file is empty"));
+}
+
 BOOST_AUTO_TEST_CASE(the_pads_tell_a_format_that_is_unstated_or_wrong) {
     const char* const allegro = ";LEADER: 12\n; Holesize 1. = 9 Tolerance = +0/-0 PLATED MILS\n"
                                 "; Holesize 2. = 40 Tolerance = +0/-0 PLATED MILS\n"
