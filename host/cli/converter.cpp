@@ -171,7 +171,7 @@ PageSettings Converter::apply_settings(const BoardFile& file, const FileCallback
         warn_of_settings(warnings);
     }
     page.folder = flags.folder.value_or(page.folder.value_or("bom"));
-    page.name_format = flags.name_format.value_or(page.name_format.value_or("ibom"));
+    page.name_format = flags.name_format.value_or(page.name_format.value_or(default_name_format));
     page.open_browser =
         flags.open_browser.value_or(program_->writes_page && page.open_browser.value_or(true));
     return page;

@@ -68,6 +68,9 @@ std::string formatted_name(std::string_view format, const Metadata& metadata) {
     for (const std::string_view piece : split(with_slashes, '/')) {
         pieces.push_back(formatted_piece(piece, metadata));
     }
+    if (pieces.back().empty()) { // Or the file would be a hidden one.
+        pieces.back() = default_name_format;
+    }
     return joined(pieces, "/");
 }
 

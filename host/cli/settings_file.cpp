@@ -33,7 +33,7 @@ std::string settings_text(const std::string& file) {
     if (bytes.size() == max_bytes) {
         throw Error("this is too large to be a settings file", {.file = file});
     }
-    return text_head(bytes, max_bytes);
+    return replaced(replaced(text_head(bytes, max_bytes), "\r\n", "\n"), "\r", "\n");
 }
 
 /// wxWidgets, which saves these files, quotes a value that begins with a space or a quote.

@@ -126,6 +126,14 @@ class Settings(ProgramTest):
             self.assertIn('"R1","A7"', self.text("docs/new/ a.csv"))
             (self.folder / "docs/new/ a.csv").unlink()
 
+    def test_any_line_end_and_an_empty_name(self):
+        for end in ("\n", "\r\n", "\r"):
+            self.put("ibom.config.ini", end.join(["[general]", "bom_dest_dir=out",
+                                                  "bom_name_format=", ""]))
+            self.call(BOARD, "--use-ini", "--strict")
+            self.assertEqual(self.files(), [BOARD, "ibom.config.ini", "out/ibom.html"])
+            (self.folder / "out" / "ibom.html").unlink()
+
     def test_a_folder_on_a_windows_drive_is_not_made(self):
         for folder in (r"C:\\Users\\me", r"\\\\server\\share", r"\out", "d:/x"):
             self.put("ibom.config.ini", f"[general]\nbom_dest_dir={folder}\n")
