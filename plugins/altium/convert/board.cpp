@@ -74,6 +74,7 @@ public:
 
 private:
     void add_parts() {
+        adopt_groups_with_pads();
         name_components(document_, project_.parameters(), context_);
         std::vector<PartOrigin> origins;
         for (Component& component : document_.components) {
@@ -86,6 +87,22 @@ private:
             }
         }
         board_.variants = project_.variants(board_.parts, origins, context_);
+    }
+
+    /// A named component with pads is a part, even if it is stored on neither side.
+    void adopt_groups_with_pads() {
+        for (const PadRecord& pad : document_.pads) {
+            if (pad.header.component == no_index) {
+                continue;
+            }
+            Component& component = document_.components[pad.header.component];
+            if (!component.on_board && !component.part.reference.empty()) {
+                component.on_board = true;
+                component.part.side = pad.header.layer == layer::bottom ? Side::back : Side::front;
+                document_.unknown.add(component.part.reference +
+                                      " is stored on neither side, so its side is a guess");
+            }
+        }
     }
 
     /// Like Altium, it trusts a body before the footprint's word.

@@ -21,6 +21,17 @@ std::vector<Pad> pad_in_both_forms(const std::string& keys) {
 
 BOOST_AUTO_TEST_SUITE(parts)
 
+BOOST_AUTO_TEST_CASE(a_part_on_a_mechanical_layer_is_kept_with_a_warning) {
+    Pipeline pipeline;
+    const Board board = pipeline.read(
+        ascii_board("|RECORD=Component|ID=0|LAYER=MECHANICAL13|X=0|Y=0|SOURCEDESIGNATOR=X2\n"
+                    "|RECORD=Pad|COMPONENT=0|LAYER=BOTTOM|NAME=1|X=0|Y=0|XSIZE=1mm|YSIZE=1mm\n"),
+        "altium");
+    BOOST_TEST((part_named(board, "X2").side == Side::back));
+    BOOST_TEST(part_named(board, "X2").pads.size() == 1U);
+    BOOST_TEST(pipeline.warned("X2 is stored on neither side"));
+}
+
 BOOST_AUTO_TEST_CASE(a_bottom_part_keeps_altiums_rotation) {
     // The library has pad 1 at (1, 0.5), Y up. Altium mirrors that to (1, -0.5), then turns it.
     for (const Board& board : both_forms(R"(
