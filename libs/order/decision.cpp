@@ -4,6 +4,7 @@
 #include "order.h"
 #include "position.h"
 
+#include <pcbx/support/details.h>
 #include <pcbx/support/part_text.h>
 #include <pcbx/support/strings.h>
 
@@ -32,7 +33,8 @@ public:
           // A program's default for its page, as pcb-ibom has one, must not buy parts.
           keep_unfitted_(options.given(keep_dnp_option.name) && options.flag(keep_dnp_option.name)),
           smd_only_(options.flag(smd_only_option.name)),
-          knows_pads_(std::ranges::any_of(board.parts, has_copper)) {}
+          knows_pads_(std::ranges::any_of(board.parts, has_copper)),
+          guessed_pads_(board_details(board).guessed_pads) {}
 
     bool passes(const Part& part) {
         if (smd_only_ && part.mounting != Mounting::surface) {
@@ -95,7 +97,9 @@ private:
         if (!keep_unfitted_ && (!part.fitted || is_unfitted_by_text(part))) {
             return &unfitted_;
         }
-        if (knows_pads_ && !has_copper(part)) {
+        // A guess may have missed the pads of a part that is placed and bought.
+        if (knows_pads_ && !has_copper(part) &&
+            !(guessed_pads_ && part.in_placement && !catalogue_number(part, *preset_).empty())) {
             return &without_pads_;
         }
         if (!part.in_placement) {
@@ -111,6 +115,7 @@ private:
     bool keep_unfitted_;
     bool smd_only_;
     bool knows_pads_; ///< A file may list parts alone, and then a lack of pads says nothing.
+    bool guessed_pads_;
     std::vector<std::string> unfitted_;
     std::vector<std::string> without_pads_;
     std::vector<std::string> placeholders_;

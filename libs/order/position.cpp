@@ -193,6 +193,8 @@ Placer::Placer(const Board& board, const Preset& preset, Context& context)
       from_back_(measures_from_back(board, preset, context.options())) {
     if (const std::string chosen = context.options().text(position_option.name); chosen != "auto") {
         by_pads_ = chosen != "anchor";
+    } else if (board_details(board).guessed_pads) {
+        by_pads_ = false;
     }
 }
 

@@ -15,7 +15,13 @@ namespace {
 constexpr std::string_view part_details_prefix = "pcbx.part.";
 constexpr std::string_view plot_origin_extra = "pcbx.plots-from-drill-origin";
 constexpr std::string_view placed_by_pads_extra = "pcbx.placed-by-pads";
+constexpr std::string_view guessed_pads_extra = "pcbx.guessed-pads";
 constexpr char details_separator = '\x1F';
+
+bool holds_board_detail(const Field& extra) {
+    return extra.name == plot_origin_extra || extra.name == placed_by_pads_extra ||
+           extra.name == guessed_pads_extra;
+}
 
 void append_detail(std::string& text, std::string_view detail) {
     text += details_separator;
@@ -80,15 +86,16 @@ const PartDetails& PartDetailsIndex::of(const Part& part) const {
 }
 
 void set_board_details(Board& board, const BoardDetails& details) {
-    std::erase_if(board.extras, [](const Field& extra) {
-        return extra.name == plot_origin_extra || extra.name == placed_by_pads_extra;
-    });
+    std::erase_if(board.extras, holds_board_detail);
     if (details.plots_from_drill_origin) {
         set_field(board.extras, plot_origin_extra,
                   *details.plots_from_drill_origin ? "true" : "false");
     }
     if (details.placed_by_pads) {
         set_field(board.extras, placed_by_pads_extra, "true");
+    }
+    if (details.guessed_pads) {
+        set_field(board.extras, guessed_pads_extra, "true");
     }
 }
 
@@ -97,12 +104,12 @@ BoardDetails board_details(const Board& board) {
         const std::string* text = find_field(board.extras, name);
         return text != nullptr ? parse_boolean(*text) : std::nullopt;
     };
-    return {flag(plot_origin_extra), flag(placed_by_pads_extra).value_or(false)};
+    return {flag(plot_origin_extra), flag(placed_by_pads_extra).value_or(false),
+            flag(guessed_pads_extra).value_or(false)};
 }
 
 bool holds_details(const Field& extra) {
-    return extra.name.starts_with(part_details_prefix) || extra.name == plot_origin_extra ||
-           extra.name == placed_by_pads_extra;
+    return extra.name.starts_with(part_details_prefix) || holds_board_detail(extra);
 }
 
 } // namespace pcbx

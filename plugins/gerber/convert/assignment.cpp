@@ -43,6 +43,9 @@ public:
                 take_at(pin.position, claims_[i], claims_[i].side);
             }
         }
+        for (Claim& claim : claims_) {
+            take_twin_of_first_pin(claim);
+        }
         constexpr double first_limit = 0.1;
         constexpr int rounds = 32;
         for (int round = 0; round < rounds; ++round) {
@@ -113,6 +116,18 @@ private:
                 take(pad, claim);
                 return;
             }
+        }
+    }
+
+    /// Until it has that pad a part is lopsided, and would take whatever evens it.
+    void take_twin_of_first_pin(Claim& claim) {
+        if (claim.pads.size() != 1) {
+            return;
+        }
+        const Offer own = offer_of(claim.pads.front(), claim);
+        if (own.symmetry == Symmetry::about_centre && own.twin) {
+            take(*own.twin, claim);
+            claim.has_twins = true;
         }
     }
 

@@ -58,12 +58,14 @@ public:
         }
         Pads pads = join_pads(sorter, std::move(holes), stack, board_, context_);
         add_drawings();
+        const bool guesses = std::ranges::all_of(
+            pads.pads, [](const LoosePad& pad) { return pad.labels->reference().empty(); });
         add_all_parts(std::move(pads.pads));
         if (traces) {
             trace(sorter, pads.inner_lands);
         }
         // Placement files made from this board must share the plots' origin.
-        set_board_details(board_, {.plots_from_drill_origin = false});
+        set_board_details(board_, {.plots_from_drill_origin = false, .guessed_pads = guesses});
         return std::move(board_);
     }
 

@@ -49,6 +49,11 @@ bool is_named_as_placement(std::string_view name) {
            mentions_any(lower_case(name), "pos cpl pick pnp place centroid .mnt .xy");
 }
 
+bool is_named_as_bom(std::string_view name) {
+    return is_among(extension_of(name), table_extensions) &&
+           mentions_any(lower_case(file_name_of(name)), "bom");
+}
+
 std::string_view folder_of(std::string_view name) { return name.substr(0, name.rfind('/') + 1); }
 
 /// Not those in deeper folders, which are often backups.
@@ -66,11 +71,27 @@ std::vector<std::string> uppermost_zips(Files& files) {
     return zips;
 }
 
+bool holds_plots(Files& files, const std::string& zip) {
+    try {
+        Files* const inner = files.open(zip);
+        return inner != nullptr && std::ranges::any_of(inner->names(), [&](const auto& name) {
+                   return is_among(extension_of(name), plot_extensions) && is_plot(*inner, name);
+               });
+    } catch (const Error&) { // It is reported where it is tried by itself.
+        return false;
+    }
+}
+
 /// What is sent to an assembler: the zipped plots, and the placement file apart from them.
 bool is_assembly_package(Files& files) {
-    const std::vector<std::string> zips = uppermost_zips(files);
-    if (zips.size() != 1 || std::ranges::count(zips.front(), '/') > 1 ||
-        !(mentions_any(lower_case(zips.front()), "gerb") || files.contains("positions.csv"))) {
+    if (std::ranges::none_of(files.names(), is_named_as_placement)) {
+        return false;
+    }
+    std::vector<std::string> zips = uppermost_zips(files);
+    std::erase_if(zips, [&](const std::string& zip) {
+        return std::ranges::count(zip, '/') > 1 || !holds_plots(files, zip);
+    });
+    if (zips.size() != 1) {
         return false;
     }
     const std::string_view folder = folder_of(zips.front());
@@ -99,10 +120,11 @@ Confidence confidence_in_folders(Files& files) {
     const auto top_of = [](std::string_view name) { return name.substr(0, name.find('/')); };
     const bool spread = std::ranges::any_of(names, [&](const std::string& name) {
         return top_of(name) != top_of(plots) && std::ranges::count(name, '/') <= 1 &&
-               (is_named_as_placement(name) || is_among(extension_of(name), drill_extensions) ||
+               (is_named_as_placement(name) || is_named_as_bom(name) ||
+                is_among(extension_of(name), drill_extensions) ||
                 mentions_any(lower_case(folder_of(name)), "drill"));
     });
-    return spread && std::ranges::count(plots, '/') == 1 ? Confidence::likely
+    return spread && std::ranges::count(plots, '/') <= 2 ? Confidence::likely
                                                          : Confidence::possible;
 }
 
@@ -115,7 +137,8 @@ bool is_named_as_member(std::string_view name) {
 void add_members(Files& files, std::vector<Member>& members, Context& context) {
     for (const std::string& name : files.names()) {
         if (is_named_as_member(name) && files.head(name).empty()) {
-            context.warn_as("left-out", "this file is empty", files.place_of(name));
+            context.warn_as("left-out", "this file is empty or cannot be read",
+                            files.place_of(name));
         } else if (!is_foreign(name)) {
             members.emplace_back(files, name, kind_of(name, files.head(name)));
         }

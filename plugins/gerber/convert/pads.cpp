@@ -323,7 +323,8 @@ private:
     }
 
     void add_surface_spot(const Spot& spot) {
-        const bool is_pad = side_of(spot) != Side::inner && spot.use != Use::via &&
+        const bool is_pad = side_of(spot) != Side::inner &&
+                            (spot.use != Use::via || face_of(spot).paste.frame(spot.box)) &&
                             (spot.is_named() || spot.use != Use::unknown || !is_covered(spot));
         if (!is_pad) {
             sorter_.add_as_copper(spot);

@@ -111,6 +111,10 @@ Purpose guess_purpose(const Sheet& sheet, std::string_view own_words, const Job&
         return purpose;
     }
     purpose = purpose_by_words(own_words);
+    if (purpose.role == LayerRole::copper && described != job.layer_names.end() &&
+        mentions_any(lower_case(described->second), "mechanical")) {
+        return {Purpose::Kind::layer, LayerRole::other}; // Such as CircuitStudio's "3D Top".
+    }
     const Purpose commented = purpose_by_comments(sheet.header, purpose);
     if (purpose.kind == Purpose::Kind::unknown) {
         return commented;
@@ -169,11 +173,12 @@ void order_copper(std::vector<Sheet>& sheets) {
     const auto end = std::stable_partition(sheets.begin(), sheets.end(), is_copper);
     const auto rank = [](const Sheet& sheet) {
         const Side side = sheet.purpose.side;
-        return std::tuple(side == Side::front  ? 0
-                          : side == Side::back ? 2
-                                               : 1,
-                          sheet.guessed && side != Side::inner && side != Side::none,
-                          sheet.purpose.order);
+        return std::tuple(
+            side == Side::front  ? 0
+            : side == Side::back ? 2
+                                 : 1,
+            sheet.guessed && side != Side::inner && side != Side::none, sheet.purpose.order,
+            purpose_by_extension(extension_of(sheet.member.name)).role != LayerRole::copper);
     };
     std::stable_sort(sheets.begin(), end,
                      [&](const Sheet& a, const Sheet& b) { return rank(a) < rank(b); });

@@ -194,7 +194,12 @@ void CopperSorter::sort(Image& image, LayerId layer, Face* face) {
         }
         const auto* flash = std::get_if<Flash>(&object.shape);
         const bool may_be_drawn_pad = face != nullptr && object.use != Use::other;
-        if (flash != nullptr && object.use != Use::other) {
+        // DipTrace 3 gives surface pads whichever function it stated last.
+        const auto is_soldered = [&] {
+            const Box box = box_of(object, image);
+            return face != nullptr && (face->paste.frame(box) || face->mask.frame(box));
+        };
+        if (flash != nullptr && (object.use != Use::other || is_soldered())) {
             Figure figure = image.figures[flash->figure];
             figure.angle = normalised_angle(flash->angle);
             add_spot(std::move(figure), flash->position, object, image, layer);

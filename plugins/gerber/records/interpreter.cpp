@@ -170,7 +170,7 @@ private:
     void operate(Point centre_offset) {
         const Point end = on_board(written_) + Point{offset_.x, -offset_.y} * plotter_.unit;
         const Point start = std::exchange(position_, end);
-        if (operation_ == 2) {
+        if (operation_ == 2 || (operation_ == 3 && in_region_)) { // DipTrace ends a contour so.
             end_contour();
             return;
         }

@@ -57,7 +57,7 @@ void read_job(std::string_view text, const Place& origin, Context& context, Job&
         return;
     }
     for (std::string_view line; !(line = take_line(rest)).empty();) {
-        const std::size_t space = line.find(' ');
+        const std::size_t space = line.find("  "); // An extension may hold a single one.
         if (line.starts_with('.') && space != std::string_view::npos) {
             job.layer_names[lower_case(line.substr(1, space - 1))] = trimmed(line.substr(space));
         }

@@ -119,9 +119,26 @@ BOOST_AUTO_TEST_CASE(a_set_may_be_spread_over_folders_or_zipped_beside_its_table
     spread.write("Pick Place/a.csv", places);
     BOOST_TEST(part_named(read_file(spread.path()), "R1").pads.size() == 2U);
     TemporaryFolder package;
-    package.write("gerbers.zip", zip_of({{"a.gtl", pads}, {"a.gbl", plot("")}}));
+    package.write("lamp.zip", zip_of({{"a.gtl", pads}, {"a.gbl", plot("")}}));
+    package.write("firmware.zip", zip_of({{"a.hex", ":00"}}));
     package.write("cpl.csv", places);
     BOOST_TEST(part_named(read_file(package.path()), "R1").pads.size() == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(the_bom_may_lie_above_the_plots) {
+    TemporaryFolder project;
+    project.write("pcb/plots/a.gtl", plot("D11*" + at(1, 0) + at(3, 0)));
+    project.write("pcb/plots/a.gbl", plot(""));
+    project.write("pcb/plots/cpl.csv", "Ref,PosX,PosY,Rot\nR1,2,0,0\n");
+    project.write("lamp-BOM.csv", "Reference,Value\nR1,4k7\n");
+    BOOST_TEST(part_named(read_file(project.path()), "R1").value == "4k7");
+}
+
+BOOST_AUTO_TEST_CASE(a_copper_extension_outweighs_a_name_with_only_a_side) {
+    BOOST_TEST(roles_of({"a.3D Top", "a.GTL", "a.GBL"}) == "-- Cf Cb ");
+    set_of(
+        {{"a.3D Top", plot("")}, {"a.GTL", plot("")}, {"a.EXTREP", ".3D Top    Mechanical 13\n"}});
+    BOOST_TEST(!warned_as("unknown-layer"));
 }
 
 BOOST_AUTO_TEST_CASE(one_file_is_read_when_the_reader_is_named) {

@@ -93,6 +93,27 @@ BOOST_AUTO_TEST_CASE(a_large_chip_keeps_its_pads_from_small_neighbours) {
     BOOST_TEST(std::ranges::none_of(pads_of(board), &Pad::first_pin));
 }
 
+BOOST_AUTO_TEST_CASE(a_part_takes_the_twin_of_its_first_pin_before_bare_copper) {
+    const std::string pads = "D11*" + at(-1, 0) + at(1, 0) + "%ADD20R,1X6*%D20*" + at(0, 2.5);
+    const Board board = set_of({{"a.gtl", plot(pads)},
+                                {"a.csv", "Designator,Mid X,Mid Y,Pad X,Pad Y,Layer,Rotation\n"
+                                          "R1,0mm,0mm,-1mm,0mm,T,0\n"}});
+    BOOST_TEST_REQUIRE(part_named(board, "R1").pads.size() == 2U);
+    BOOST_TEST(near(part_named(board, "R1").pads[1].position, {1, 0}));
+    BOOST_TEST(board_details(board).guessed_pads);
+}
+
+BOOST_AUTO_TEST_CASE(diptrace_s_surface_pads_are_pads_whatever_their_function) {
+    const std::string flashes = "%TA.AperFunction,CopperBalancing*%%ADD20R,1X1*%D20*" + at(0, 0);
+    const std::string region =
+        "G36*" + at(2, 2, "D02") + at(9, 2, "D01") + at(9, 9, "D01") + at(2, 2, "D01") + "D3*G37*";
+    const Board board =
+        set_of({{"a.gtl", plot(region + flashes + at(20, 0))}, {"a.gts", plot(flashes)}});
+    BOOST_TEST(pads_of(board).size() == 1U); // The other flash is under the mask.
+    const std::string via = plot("%TA.AperFunction,ViaPad*%%ADD20R,1X1*%D20*" + at(0, 0));
+    BOOST_TEST(pads_of(set_of({{"a.gtl", via}, {"a.gtp", via}})).size() == 1U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test

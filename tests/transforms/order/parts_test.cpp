@@ -1,5 +1,7 @@
 #include "fixture.h"
 
+#include <pcbx/support/details.h>
+
 using namespace pcbx;
 using namespace pcbx::test;
 
@@ -49,6 +51,14 @@ BOOST_AUTO_TEST_CASE(text_that_only_looks_like_a_mark_is_none) {
 BOOST_AUTO_TEST_CASE(np_beside_a_resistance_means_not_placed) {
     board.parts = {chip("C1", "10uF/NP"), chip("R1", "0R/NP"), chip("R2", "0R")};
     BOOST_TEST(placed("Designator") == "C1|R2");
+}
+
+BOOST_AUTO_TEST_CASE(a_numbered_part_stays_although_a_guess_gave_it_no_pads) {
+    board.parts = {chip("R1", "1k"), part_with("J1", "USB", {{"LCSC", "C165948"}}),
+                   part_with("LOGO1", "logo")};
+    BOOST_TEST(placed("Designator", {{"preset", "jlcpcb"}}) == "R1");
+    set_board_details(board, {.guessed_pads = true});
+    BOOST_TEST(placed("Designator", {{"preset", "jlcpcb"}}) == "J1|R1");
 }
 
 BOOST_AUTO_TEST_CASE(both_files_follow_the_side_and_the_mounting) {

@@ -33,6 +33,13 @@ BOOST_AUTO_TEST_CASE(an_anchor_on_a_pad_or_outside_the_part_gives_way_to_the_mid
     BOOST_TEST(placed("x") == "11");
 }
 
+BOOST_AUTO_TEST_CASE(guessed_pads_move_a_part_only_on_request) {
+    board.parts = {header_anchored_at(9)};
+    set_board_details(board, {.guessed_pads = true});
+    BOOST_TEST(placed("x") == "9");
+    BOOST_TEST(placed("x", {{"position", "centre"}}) == "11");
+}
+
 BOOST_AUTO_TEST_CASE(altium_goes_by_the_centres_of_pads_and_fabrication_toolkit_by_their_edges) {
     board.parts = {header_anchored_at(10)};
     board.parts[0].pads[2].lands[0].size = {3, 3};

@@ -45,6 +45,8 @@ struct BoardDetails {
     std::optional<bool> plots_from_drill_origin;
     /// The design tool's own placement files give the middle of a part's pads, not its anchor.
     bool placed_by_pads = false;
+    /// Which pads are whose was worked out from where they lie, so they must not move a part.
+    bool guessed_pads = false;
 
     friend bool operator==(const BoardDetails&, const BoardDetails&) = default;
 };
