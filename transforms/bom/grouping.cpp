@@ -32,7 +32,7 @@ struct Twins {
     std::string_view measured_reference;
 };
 
-/// What tells apart parts that have no value: their descriptions and part numbers.
+/// What tells apart parts that have no value: their kinds, descriptions and part numbers.
 std::string stand_in_for_value(const Part& part) {
     std::vector<std::string> texts;
     for (const Field& field : part.fields) {
@@ -43,6 +43,9 @@ std::string stand_in_for_value(const Part& part) {
         }
     }
     std::ranges::sort(texts);
+    texts.push_back(part.footprint.empty()
+                        ? upper_case(prefix_of(part.reference))
+                        : std::to_string(static_cast<int>(measure_of_reference(part.reference))));
     return joined(texts, "\n");
 }
 

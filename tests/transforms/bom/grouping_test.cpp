@@ -152,6 +152,11 @@ BOOST_AUTO_TEST_CASE(different_values_in_a_row_are_reported) {
     BOOST_TEST(warned("R1 is '1k' and U1 is 'LM358'"));
 }
 
+BOOST_AUTO_TEST_CASE(parts_of_different_kinds_are_not_the_same_for_want_of_a_value) {
+    BOOST_TEST(rows({part_with("C1", ""), part_with("C2", ""), part_with("R1", "")}) == "C1 C2|R1");
+    BOOST_TEST(rows({{.reference = "D1"}, {.reference = "D2"}, {.reference = "U1"}}) == "D1 D2|U1");
+}
+
 BOOST_AUTO_TEST_CASE(part_numbers_are_known_by_many_names) {
     const auto differ = [&](const std::string& first, const std::string& second) {
         warnings.clear();
