@@ -39,7 +39,7 @@ std::optional<std::size_t> reference_column(const CsvRow& row) {
     // The surest come first: "Part" may also head a column of part numbers.
     return column_headed(row, {"reference", "references", "designator", "designators",
                                "referencedesignator", "referencedesignators", "refdes", "ref",
-                               "refs", "partreference", "parts", "part"});
+                               "refs", "partreference", "boardref", "parts", "part"});
 }
 
 bool names_a_part(std::string_view cell, const PartIndex& index) {

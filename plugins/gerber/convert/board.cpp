@@ -146,6 +146,7 @@ private:
         Tables tables = tables_of(plan_, context_);
         std::vector<PlacedPart> placed;
         Place origin;
+        bool is_fritzing = false;
         for (std::size_t i = 0; i < images_.size(); ++i) {
             const Sheet& sheet = plan_.sheets[i];
             if (sheet.purpose.kind == Purpose::Kind::components &&
@@ -161,17 +162,41 @@ private:
                                : std::nullopt) {
             placed = std::move(file->placements.parts);
             origin = file->place;
+            is_fritzing = file->placements.dialect == Dialect::fritzing;
             board_.metadata.variant = file->placements.variant;
         }
         const bool has_placements = !placed.empty();
         const std::vector<PartDetails> details = add_parts(
             std::move(pads), std::move(placed), origin, printed_sides(), board_, context_);
+        if (is_fritzing) {
+            put_through_hole_parts_in_front(origin);
+        }
         apply_bom(tables.others, board_, context_);
         report_gaps(has_placements, !details.empty());
         for (std::size_t i = 0; i < details.size(); ++i) {
             if (includes(context_.needed(), Content::details) && details[i] != PartDetails{}) {
                 add_part_details(board_, board_.parts[i], details[i]);
             }
+        }
+    }
+
+    /// Fritzing gives them the side on which they are soldered.
+    void put_through_hole_parts_in_front(const Place& origin) {
+        std::vector<std::string> turned;
+        for (Part& part : board_.parts) {
+            if (part.in_placement && part.side == Side::back &&
+                mounting_from_pads(part) == Mounting::through_hole) {
+                part.side = Side::front;
+                turned.push_back(part.reference);
+            }
+        }
+        if (!turned.empty()) {
+            context_.note_as(
+                "assumed-sides",
+                "Fritzing lists through-hole parts on the bottom, wherever they stand; "
+                "these are taken to be on the top: " +
+                    listed(turned),
+                origin);
         }
     }
 

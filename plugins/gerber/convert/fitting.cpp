@@ -223,7 +223,8 @@ void apply_reading(const Reading& reading, PlacementFile& file, Context& context
                         file.place);
     }
     const Dialect dialect = file.placements.dialect;
-    if (has_back && (dialect == Dialect::other || dialect == Dialect::allegro)) {
+    if (has_back && (dialect == Dialect::other || dialect == Dialect::allegro ||
+                     dialect == Dialect::fritzing)) {
         context.note_as("assumed-back-angles",
                         "the file does not say how it counts the angles of parts on the back; "
                         "check those in the assembler's preview",

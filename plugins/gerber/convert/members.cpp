@@ -118,25 +118,25 @@ Confidence confidence_in_folders(Files& files) {
     }
     const std::string_view plots = *folders.begin();
     const auto top_of = [](std::string_view name) { return name.substr(0, name.find('/')); };
+    const std::ptrdiff_t depth = std::ranges::count(plots, '/');
     const bool spread = std::ranges::any_of(names, [&](const std::string& name) {
-        return top_of(name) != top_of(plots) && std::ranges::count(name, '/') <= 1 &&
+        return top_of(name) != top_of(plots) && std::ranges::count(name, '/') <= depth &&
                (is_named_as_placement(name) || is_named_as_bom(name) ||
                 is_among(extension_of(name), drill_extensions) ||
                 mentions_any(lower_case(folder_of(name)), "drill"));
     });
-    return spread && std::ranges::count(plots, '/') <= 2 ? Confidence::likely
-                                                         : Confidence::possible;
+    return spread && depth <= 2 ? Confidence::likely : Confidence::possible;
 }
 
-bool is_named_as_member(std::string_view name) {
+/// Not so a table: Eagle writes an empty placement file for a side without parts.
+bool must_have_content(std::string_view name) {
     const std::string extension = extension_of(name);
-    return is_among(extension, plot_extensions) || is_among(extension, drill_extensions) ||
-           is_named_as_placement(name);
+    return is_among(extension, plot_extensions) || is_among(extension, drill_extensions);
 }
 
 void add_members(Files& files, std::vector<Member>& members, Context& context) {
     for (const std::string& name : files.names()) {
-        if (is_named_as_member(name) && files.head(name).empty()) {
+        if (must_have_content(name) && files.head(name).empty()) {
             context.warn_as("left-out", "this file is empty or cannot be read",
                             files.place_of(name));
         } else if (!is_foreign(name)) {

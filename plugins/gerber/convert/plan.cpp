@@ -74,6 +74,9 @@ void apply_layer_map(std::vector<Sheet>& sheets, Context& context) {
 Purpose purpose_by_comments(const Header& header, const Purpose& by_name) {
     Purpose found;
     for (const std::string& name : header.layer_names) {
+        if (mentions_any(lower_case(name), ".pcb")) { // PADS gives the design's name.
+            continue;
+        }
         const std::size_t slash = name.find('/');
         if (name.starts_with("ETCH/")) {
             found = {Purpose::Kind::layer, LayerRole::copper,
@@ -98,7 +101,8 @@ Purpose purpose_by_comments(const Header& header, const Purpose& by_name) {
 
 Purpose guess_purpose(const Sheet& sheet, std::string_view own_words, const Job& job) {
     const std::string extension = extension_of(sheet.member.name);
-    Purpose purpose = purpose_by_extension(extension);
+    Purpose purpose = extension == "pho" ? purpose_by_pads_name(stem_of(sheet.member.name))
+                                         : purpose_by_extension(extension);
     const auto described = job.layer_names.find(extension);
     if (purpose.kind == Purpose::Kind::outline_candidate) {
         const Purpose named =
@@ -117,7 +121,9 @@ Purpose guess_purpose(const Sheet& sheet, std::string_view own_words, const Job&
     }
     const Purpose commented = purpose_by_comments(sheet.header, purpose);
     if (purpose.kind == Purpose::Kind::unknown) {
-        return commented;
+        // Altium may plot its holes too, under the name of its drill file.
+        const bool is_drill = commented.kind == Purpose::Kind::unknown && extension == "txt";
+        return is_drill ? Purpose{Purpose::Kind::drill} : commented;
     }
     // A name with no more than a side or a number is only taken for copper for want of better.
     const bool is_vague =
@@ -165,6 +171,17 @@ void find_purposes(std::vector<Sheet>& sheets, const Job& job) {
                 sheet.purpose =
                     guess_purpose(sheet, plain ? words.substr(0, words.rfind('.')) : words, job);
             }
+        }
+    }
+}
+
+/// Beside real drill files, a plot that is only named like one is a drawing of the holes.
+void demote_drill_drawings(std::vector<Sheet>& sheets) {
+    const bool has_drills = std::ranges::any_of(
+        sheets, [](const Sheet& sheet) { return sheet.member.kind == MemberKind::drill; });
+    for (Sheet& sheet : sheets) {
+        if (has_drills && sheet.guessed && sheet.purpose.kind == Purpose::Kind::drill) {
+            sheet.purpose = {Purpose::Kind::layer, LayerRole::other};
         }
     }
 }
@@ -265,6 +282,7 @@ Plan plan_of(std::vector<Member> members, Context& context) {
     if (sheets.size() != all) {
         job.title = job.revision = ""; // They may be another board's.
     }
+    demote_drill_drawings(sheets);
     order_copper(sheets);
     Metadata metadata = metadata_of(sheets, job, std::move(name));
     return {std::move(sheets), std::move(metadata)};

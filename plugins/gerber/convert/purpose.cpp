@@ -114,7 +114,8 @@ private:
 };
 
 std::optional<LayerRole> sided_role(const Wording& name) {
-    if (name.mentions("paste cream stencil metalmask") || name.has_word("spt spb spc sps tp bp")) {
+    if (name.mentions("paste cream stencil metalmask smdmask") ||
+        name.has_word("spt spb spc sps tp bp")) {
         return LayerRole::paste;
     }
     if (name.mentions("silk legend overlay slk") || name.has_word("ss sst ssb posi symbol to bo")) {
@@ -185,6 +186,19 @@ Purpose purpose_by_extension(std::string_view extension) {
     return {};
 }
 
+Purpose purpose_by_pads_name(std::string_view stem) {
+    constexpr std::size_t digits = 6;
+    const std::string name = lower_case(stem);
+    for (const auto& [prefix, role] :
+         {std::pair(std::string_view("sm"), LayerRole::mask), {"smd", LayerRole::paste}}) {
+        if (numbered(name, prefix) && name.size() == prefix.size() + digits) {
+            return on_layer(role,
+                            name.substr(prefix.size(), 3) == "001" ? Side::front : Side::back);
+        }
+    }
+    return {};
+}
+
 Purpose purpose_by_words(std::string_view words) {
     const Wording name(words);
     const Side side = name.side();
@@ -205,7 +219,8 @@ Purpose purpose_by_words(std::string_view words) {
     if (name.mentions("mech keepout dimension mill") || name.has_word("board route")) {
         return {Kind::outline_candidate};
     }
-    if (name.mentions("drill") || name.has_word("drl pth npth")) {
+    if (name.mentions("drill") ||
+        name.has_word("drl pth npth hole holes roundholes slotholes rectholes")) {
         return {Kind::drill};
     }
     const std::optional<double> order = name.number_after_word(

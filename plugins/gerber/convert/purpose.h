@@ -32,6 +32,8 @@ struct Purpose {
 /// For the values of .FileFunction.
 [[nodiscard]] Purpose purpose_by_function(const std::vector<std::string>& function);
 [[nodiscard]] Purpose purpose_by_extension(std::string_view extension);
+/// PADS names masks and paste by the numbers of two layers, of which the first is the copper's.
+[[nodiscard]] Purpose purpose_by_pads_name(std::string_view stem);
 /// For what a file's name or a comment calls the layer, such as "B_Mask" or "ETCH/TOP".
 [[nodiscard]] Purpose purpose_by_words(std::string_view words);
 

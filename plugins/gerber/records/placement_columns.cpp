@@ -16,9 +16,9 @@ std::vector<std::string> rejoined(const std::vector<std::string>& cells) {
     std::vector<std::string> headings;
     for (const std::string& cell : cells) {
         const bool continues =
-            !headings.empty() && (cell.starts_with('(') ||
-                                  ((cell == "X" || cell == "Y") &&
-                                   is_among(lower_case(headings.back()), "mid ref pad center")));
+            !headings.empty() && (cell.starts_with('(') || ((cell == "X" || cell == "Y") &&
+                                                            is_among(lower_case(headings.back()),
+                                                                     "mid ref pad center centre")));
         if (continues) {
             headings.back() += " " + cell;
         } else if (cell != "#" || !headings.empty()) {
@@ -30,14 +30,15 @@ std::vector<std::string> rejoined(const std::vector<std::string>& cells) {
 
 Dialect dialect_of(const std::vector<std::string>& keys) {
     const auto has = [&](std::string_view key) { return std::ranges::count(keys, key) != 0; };
-    return has("posx")                      ? Dialect::kicad
-           : has("centerx") || has("tb")    ? Dialect::altium
-           : has("midx") && has("refx")     ? Dialect::easyeda
-           : has("midx")                    ? Dialect::jlcpcb
-           : has("topbottom")               ? Dialect::geda
-           : has("symx") || has("symbolx")  ? Dialect::allegro
-           : has("angle") && has("package") ? Dialect::eagle
-                                            : Dialect::other;
+    return has("posx")                                                      ? Dialect::kicad
+           : has("centerx") || has("tb")                                    ? Dialect::altium
+           : has("midx") && has("refx")                                     ? Dialect::easyeda
+           : has("midx")                                                    ? Dialect::jlcpcb
+           : has("topbottom")                                               ? Dialect::geda
+           : has("symx") || has("symbolx")                                  ? Dialect::allegro
+           : joined(keys, " ") == "no value package x y rotation side name" ? Dialect::fritzing
+           : has("angle") && has("package")                                 ? Dialect::eagle
+                                                                            : Dialect::other;
 }
 
 } // namespace

@@ -26,10 +26,11 @@ bool is_bare_row(const CsvRow& row) {
            length_in(row.cell(2)) && angle_in(row.cell(3));
 }
 
-/// After "UUNITS =", "## Unit =", "Units used:" or "X,Y in".
+/// After "UUNITS =", "## Unit =", "Units used:", "Units:" or "X,Y in".
 std::optional<double> unit_in(const std::string& line) {
     const std::string text = lower_case(line);
-    for (const std::string_view lead : {"units used:", "units =", "unit =", "x y in", "x,y in"}) {
+    for (const std::string_view lead :
+         {"units used:", "units:", "units =", "unit =", "x y in", "x,y in"}) {
         if (const std::size_t at = text.find(lead); at != std::string::npos) {
             const std::string_view rest = trimmed(std::string_view(text).substr(at + lead.size()));
             return unit_named(rest.substr(0, rest.find_first_of(" ,.")));
@@ -45,6 +46,11 @@ Side side_in_file_name(std::string_view name) {
                    std::max({last("front"), last("top"), last(".mnt")})
                ? Side::back
                : Side::front;
+}
+
+/// Fritzing lists all that is on the board.
+bool is_fritzing_artwork(std::string_view reference) {
+    return is_among(bare_name(prefix_of(reference)), "txt img hole via copperfill pad");
 }
 
 /// The model turns a part on the back as seen from the front, after negating its Y.
@@ -76,11 +82,16 @@ public:
     }
 
     void read(CsvRow row) {
-        if (row.cell(0).starts_with('#') || is_heading_row(row) ||
-            equal_ignoring_case(row.cell(columns_.reference), "Total")) {
+        const std::string words = bare_name(joined(row.cells, ""));
+        if (row.cell(0).starts_with('#') || is_heading_row(row) || words.empty() ||
+            words == "endofreport" || equal_ignoring_case(row.cell(columns_.reference), "Total")) {
             return;
         }
         mend(row);
+        if (result.dialect == Dialect::fritzing &&
+            is_fritzing_artwork(row.cell(columns_.reference))) {
+            return;
+        }
         if (!length_in(row.cell(columns_.x)) && !length_in(row.cell(columns_.y))) {
             left_out.add("a row of the placement file has no position and is not used",
                          [place = place_of(row)] { return place; });
@@ -152,7 +163,9 @@ private:
         if (row.cells.size() <= count && is_sound(row)) {
             return;
         }
-        for (const std::size_t column : {columns_.value, columns_.footprint, count - 1}) {
+        const std::size_t first_field = columns_.fields.empty() ? no_column : columns_.fields[0];
+        for (const std::size_t column :
+             {columns_.value, columns_.footprint, count - 1, first_field}) {
             if (column >= row.cells.size()) {
                 continue;
             }

@@ -14,7 +14,17 @@
 namespace pcbx::gerber {
 
 /// In the order in which files are preferred. JLCPCB's come last, as they often hold corrections.
-enum class Dialect : std::uint8_t { kicad, altium, easyeda, eagle, geda, allegro, other, jlcpcb };
+enum class Dialect : std::uint8_t {
+    kicad,
+    altium,
+    easyeda,
+    eagle,
+    geda,
+    allegro,
+    fritzing,
+    other,
+    jlcpcb
+};
 
 struct Pin {
     Point position;

@@ -141,6 +141,33 @@ BOOST_AUTO_TEST_CASE(a_copper_extension_outweighs_a_name_with_only_a_side) {
     BOOST_TEST(!warned_as("unknown-layer"));
 }
 
+BOOST_AUTO_TEST_CASE(the_masks_of_pads_and_the_paste_of_sprint_layout_are_known) {
+    BOOST_TEST(roles_of({"art001.pho", "art002.pho", "sm001021.pho", "sm002028.pho",
+                         "smd001023.pho"}) == "Cf Cb Mf Mb Pf ");
+    BOOST_TEST(roles_of({"a_copper_top.gbr", "a_soldermask_top.gbr", "a_smdmask_top.gbr"}) ==
+               "Cf Mf Pf ");
+}
+
+BOOST_AUTO_TEST_CASE(a_plot_gives_holes_only_for_want_of_a_drill_file) {
+    const ZipMember copper{"a.gtl", plot("D12*" + at(1, 1))};
+    const std::string holes = plot("%ADD20C,0.8*%D20*" + at(1, 1));
+    for (const char* name : {"a Drill.gbr", "hole.gbr", "lamp.txt"}) {
+        BOOST_TEST(pads_of(set_of({copper, {name, holes}})).at(0).hole.has_value(), name);
+    }
+    const Board board = set_of({copper,
+                                {"a Drill.gbr", plot("D10*" + at(30, 30))},
+                                {"a.drl", "M48\nMETRIC\nT1C0.8\n%\nT1\nX1.0Y1.0\nM30\n"}});
+    BOOST_TEST(outline_bounds(board).empty()); // A hole without copper would be part of it.
+}
+
+BOOST_AUTO_TEST_CASE(altium_s_outputs_may_be_nested) {
+    TemporaryFolder outputs;
+    outputs.write("Fabrication/Gerber/a.gtl", plot("D11*" + at(1, 0) + at(3, 0)));
+    outputs.write("Fabrication/Gerber/a.gbl", plot(""));
+    outputs.write("Assembly/Pick Place/a.csv", "Ref,PosX,PosY,Rot\nR1,2,0,0\n");
+    BOOST_TEST(part_named(read_file(outputs.path()), "R1").pads.size() == 2U);
+}
+
 BOOST_AUTO_TEST_CASE(one_file_is_read_when_the_reader_is_named) {
     BOOST_TEST(pads_of(read(plot("D11*" + at(1, 0)), "gerber")).size() == 1U);
     BOOST_TEST(warned_as("no-components"));

@@ -125,6 +125,28 @@ BOOST_AUTO_TEST_CASE(the_bom_gives_values_fields_and_the_parts_that_are_not_plac
     BOOST_TEST((warned_as("unplaced-parts") && !warned_as("guessed-encoding")));
 }
 
+BOOST_AUTO_TEST_CASE(designspark_s_report_is_read) {
+    const Board board = placed_by({{"a (Component Positions).txt",
+                                    "Units:    thou (precision 0)\n\n"
+                                    "Name  Component  Side    Centre X  Centre Y  Rotation\n"
+                                    "-----------------\n"
+                                    "D1    SOD 123    Bottom      1000       500     90.00\n"}});
+    BOOST_TEST(!warned_as("left-out"));
+    BOOST_TEST(near(part_named(board, "D1").position, {25.4, -12.7}));
+}
+
+BOOST_AUTO_TEST_CASE(fritzing_s_through_hole_parts_stand_on_top_and_its_texts_are_no_parts) {
+    const std::string pads = plot("D12*" + at(2, 5) + at(8, 5));
+    const Board board = set_of(
+        {{"a.gtl", pads},
+         {"a.gbl", pads},
+         {"a.drl", "M48\nMETRIC\nT1C0.9\n%\nT1\nX2.0Y5.0\nX8.0Y5.0\nM30\n"},
+         {"a_pnp.txt", "*No;Value;Package;X;Y;Rotation;Side;Name\n1;220;THT;5;5;0;Bottom;R1\n"
+                       "2;;;20;20;0;Bottom;TXT1\n3;;;30;20;0;Top;IMG1\n"}});
+    BOOST_TEST_REQUIRE(board.parts.size() == 1U);
+    BOOST_TEST((board.parts[0].side == Side::front && warned_as("assumed-sides")));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test
