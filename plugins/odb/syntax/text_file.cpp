@@ -8,6 +8,13 @@
 namespace pcbx::odb {
 namespace {
 
+bool is_record_name(std::string_view word) {
+    constexpr std::size_t longest = 3;
+    return word.find_first_of("$@&=") != std::string_view::npos ||
+           (word.size() <= longest &&
+            std::ranges::all_of(word, [](char c) { return c >= 'A' && c <= 'Z'; }));
+}
+
 constexpr bool is_gap(char c) { return c == ' ' || c == '\t'; }
 
 [[noreturn]] void reject_word(std::string_view expected, std::string_view word) {
@@ -128,6 +135,11 @@ bool TextFile::next(Line& line) {
 }
 
 bool TextFile::take_header(std::string_view kind, Line& line) {
+    // Fusion leaves the line breaks in a text. No record has such a name.
+    if (line_number_ == last_text_line_ + 1 && last_text_line_ != 0 && !is_record_name(kind)) {
+        last_text_line_ = line_number_;
+        return true;
+    }
     if (kind == "U" || kind.starts_with("UNITS")) {
         const std::string name = upper_case(std::string(kind) + std::string(line.rest()));
         if (!name.ends_with("MM") && !name.ends_with("INCH")) {
@@ -138,6 +150,7 @@ bool TextFile::take_header(std::string_view kind, Line& line) {
         attribute_numbers_[lower_case(line.word())] = kind.substr(1);
     } else if (kind.starts_with('&')) {
         texts_[std::string(kind.substr(1))] = line.rest();
+        last_text_line_ = line_number_;
     } else {
         return kind.starts_with("ID=");
     }

@@ -98,6 +98,7 @@ private:
     DecodedText text_;
     std::size_t offset_ = 0;
     std::uint64_t line_number_ = 0;
+    std::uint64_t last_text_line_ = 0; ///< Of the table of attributes' texts.
     std::optional<double> unit_;
     std::map<std::string, std::string, std::less<>> attribute_numbers_;
     std::map<std::string, std::string, std::less<>> texts_;

@@ -91,6 +91,12 @@ BOOST_AUTO_TEST_CASE(files_that_lack_what_the_netlist_names_get_a_warning) {
     BOOST_TEST(pipeline.warned("features on the layer 'top', but it has none"));
 }
 
+BOOST_AUTO_TEST_CASE(an_attribute_s_text_may_have_several_lines) {
+    layer("top/features") = "&0 Lamp\nSecond line\nV0.4\n" + layer("top/features");
+    BOOST_TEST(part_named(read(), "R1").pads.size() == 2U);
+    BOOST_TEST(pipeline.warnings.empty());
+}
+
 BOOST_AUTO_TEST_CASE(a_custom_symbol_is_turned_clockwise_and_then_mirrored) {
     // Its round end lies 0.8 along X. Three quarters of a turn point that up.
     const Box box = bounds_of(part_named(read(), "D1").pads.at(1));
