@@ -23,13 +23,13 @@ void add_to_key(std::string& key, std::string_view piece) {
     key.append(std::to_string(piece.size())).append(":").append(piece);
 }
 
-/// Parts that agree to the letter. They always share a row.
+/// Parts that agree to the letter.
 struct Twins {
     std::string other_key; ///< Of everything but the value.
     std::string_view value;
     Measure measure = Measure::unknown; ///< As their references suggest.
     bool measures_differ = false;
-    std::string_view measured_reference;
+    std::optional<std::size_t> row; ///< Of the last of them that was given one.
 };
 
 /// What tells apart parts that have no value: their kinds, descriptions and part numbers.
@@ -75,21 +75,15 @@ void note_reference(Twins& twins, std::string_view reference) {
     if (measure != Measure::unknown && measure != twins.measure) {
         twins.measures_differ = twins.measure != Measure::unknown;
         twins.measure = measure;
-        twins.measured_reference = reference;
     }
 }
 
-/// Equal for twins whose values are one quantity. Counts those in doubt in `doubtful`.
-std::string row_key(const Twins& twins, std::vector<const Twins*>& doubtful) {
+/// Equal for twins whose values are one quantity. A number without a unit is in `assumed`.
+std::string row_key(const Twins& twins, Measure assumed) {
     if (const std::optional<Quantity> quantity = parse_quantity(twins.value)) {
-        const bool has_unit = quantity->measure != Measure::unknown;
-        if (has_unit || !twins.measures_differ) {
-            const Measure measure = has_unit ? quantity->measure : twins.measure;
-            return twins.other_key + static_cast<char>(measure) + quantity->magnitude + ' ' +
-                   quantity->ratings;
-        }
-        // "1u" on both C1 and L1 must not become a bridge from 1uF to 1uH.
-        doubtful.push_back(&twins);
+        const Measure measure = quantity->measure != Measure::unknown ? quantity->measure : assumed;
+        return twins.other_key + static_cast<char>(measure) + quantity->magnitude + ' ' +
+               quantity->ratings;
     }
     return twins.other_key + '"' + std::string(twins.value);
 }
@@ -148,27 +142,19 @@ std::vector<BomRow> group(const Board& board, std::span<const PartId> listed,
         twins_of_part.push_back(entry->second);
     }
 
-    std::vector<const Twins*> doubtful;
-    std::vector<std::size_t> row_of_twins;
-    row_of_twins.reserve(all_twins.size());
+    std::vector<BomRow> rows;
     std::unordered_map<std::string, std::size_t> row_by_key;
-    for (const Twins& twins : all_twins) {
-        const std::size_t next = row_by_key.size();
-        row_of_twins.push_back(
-            row_by_key.try_emplace(row_key(twins, doubtful), next).first->second);
-    }
-    if (!doubtful.empty()) {
-        context.warn_as(
-            "mixed-row",
-            fmt::format("{} BOM row(s) mix resistors, capacitors or inductors whose value "
-                        "has no unit, such as '{}' of {}; add the unit to part them",
-                        doubtful.size(), doubtful.front()->value,
-                        doubtful.front()->measured_reference));
-    }
-
-    std::vector<BomRow> rows(row_by_key.size());
     for (std::size_t i = 0; i < listed.size(); ++i) {
-        rows[row_of_twins[twins_of_part[i]]].push_back(listed[i]);
+        Twins& twins = all_twins[twins_of_part[i]];
+        // "1u" on C1 is not "1u" on L1.
+        if (!twins.row || twins.measures_differ) {
+            const Measure assumed = twins.measures_differ
+                                        ? measure_of_reference(board.parts[listed[i]].reference)
+                                        : twins.measure;
+            twins.row = row_by_key.try_emplace(row_key(twins, assumed), rows.size()).first->second;
+            rows.resize(row_by_key.size());
+        }
+        rows[*twins.row].push_back(listed[i]);
     }
     if (!criteria.value) {
         warn_of_mixed(value_trait, board, rows, context);

@@ -74,8 +74,7 @@ BOOST_AUTO_TEST_CASE(identical_text_groups_whatever_the_reference) {
 
 BOOST_AUTO_TEST_CASE(text_without_a_unit_does_not_join_farads_to_henries) {
     BOOST_TEST(rows({part_with("C1", "1u"), part_with("L1", "1u"), part_with("C2", "1uF"),
-                     part_with("L2", "1uH"), part_with("L3", "1u")}) == "C1 L1 L3|C2|L2");
-    BOOST_TEST(warned("has no unit, such as '1u'"));
+                     part_with("L2", "1uH"), part_with("L3", "1u")}) == "C1 C2|L1 L2 L3");
     BOOST_TEST(rows({part_with("C1", "1u"), part_with("L1", "1000n")}) == "C1|L1");
 }
 
