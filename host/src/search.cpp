@@ -113,6 +113,7 @@ public:
             }
         }
         take_claim(folder, unvisited, finds);
+        pass_over_refused(finds);
         give_way(folder, finds);
         return finds;
     }
@@ -173,6 +174,27 @@ private:
     /// A reader with no extension of its own, such as one that only names what cannot be read.
     static bool is_refusal(const Bid& bid) {
         return bid.long_shot && bid.reader->description->extensions.empty();
+    }
+
+    /// A design in a format that is known not to be read does not stand in its exports' way.
+    void pass_over_refused(std::vector<Find>& finds) {
+        const bool has_exports = count_of(finds, Finding::derived) != 0;
+        for (Find& find : finds) {
+            if (!has_exports || find.finding != Finding::design || find.claimant != nullptr ||
+                find.is_examined) {
+                continue;
+            }
+            find.is_examined = true;
+            try {
+                if (is_refusal(examine(*registry_, {store_, find.name}).bid)) {
+                    find.finding = Finding::passed_over;
+                    find.reason = "its format is not read, and there are exported files";
+                }
+            } catch (const Error& failure) {
+                failures.push_back(failure);
+            }
+            store_->release();
+        }
     }
 
     Bid claim_of(const std::string& folder) {

@@ -17,7 +17,8 @@ struct Find {
     Finding finding = Finding::design;
     std::string reason;                     ///< Why it is passed over.
     const LoadedPlugin* claimant = nullptr; ///< Of a folder, or of an archive of loose files.
-    bool is_loose = false; ///< A folder of loose files, which is not the owner of all in it.
+    bool is_loose = false;    ///< A folder of loose files, which is not the owner of all in it.
+    bool is_examined = false; ///< Of a design file that was found by its extension.
 };
 
 struct Survey {

@@ -118,6 +118,9 @@ public:
             return bytes.find("dataStr") != std::string_view::npos ? Confidence::likely
                                                                    : Confidence::none;
         }
+        if (is_standard_schematic(bytes)) { // So that a batch passes over it.
+            return Confidence::none;
+        }
         const std::string head = text_head(bytes);
         if (is_epro_document(head) || is_log(head) || has_standard_head(bytes)) {
             return Confidence::certain;

@@ -89,6 +89,8 @@ constexpr std::array file_formats{
            "LibrePCB makes an interactive BOM itself, as an output job"},
     Format{Clue::opening, "accel_ascii", "a P-CAD file", import_in_kicad},
     Format{Clue::opening, "(cadstarpcb", "a CADSTAR board", import_in_kicad},
+    Format{Clue::magic, "\0\xFF\x21\x20|\0\xFF\x25\x20|\0\xFF\x26\x20|\0\xFF\x27\x20"sv,
+           "a PADS board", give_export},
     Format{Clue::opening, "!pads-|*pads-", "a PADS file", give_export},
     Format{Clue::line, "gencad1", "a GenCAD export", give_design_file},
     Format{Clue::opening, "(pcb", "a Specctra routing file", give_design_file},

@@ -27,6 +27,15 @@ class Exports(ProgramTest):
         self.assertEqual(self.metadata("plots")["format"], "ipc2581")
         self.assertEqual(self.metadata("plots", "--format", "gerber")["format"], "gerber")
 
+    def test_plots_are_read_beside_a_design_that_cannot_be(self):
+        (self.folder / "plots/lamp.pcb").write_bytes(b"\0\xFF\x26\x20" + bytes(100))
+        self.call("plots/lamp.pcb", status=1, says="a PADS board")
+        self.assertEqual(self.metadata("plots")["format"], "gerber")
+
+    def test_a_batch_passes_over_an_easyeda_schematic(self):
+        self.put("sheet.json", '{"editorVersion":"6.5","docType":"5","schematics":[{"head":{}}]}')
+        self.call(".", "--output-dir", "out", says="0 failed, 1 not boards")
+
     def test_the_format_chooses_within_an_archive(self):
         with zipfile.ZipFile(self.folder / "all.zip", "w") as archive:
             archive.write(SAMPLES / "boards/beacon.xml", "beacon.xml")

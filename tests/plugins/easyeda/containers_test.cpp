@@ -2,6 +2,7 @@
 #include "support/files.h"
 
 #include <pcbx/support/bounds.h>
+#include <pcbx/support/details.h>
 
 #include <string>
 #include <variant>
@@ -27,6 +28,7 @@ BOOST_FIXTURE_TEST_SUITE(containers, Pipeline)
 
 BOOST_AUTO_TEST_CASE(the_two_samples_are_the_same_board) {
     const Board from_standard = read_file(sample("boards/power-lamp.easyeda.json"));
+    BOOST_TEST(board_details(from_standard).placed_by_pads);
     const std::string log = contents_of(sample("boards/power-lamp.epru"));
     for (const Board& from_pro : {read(log, ""), read(zip_of({{"lamp.epru", log}}), "")}) {
         BOOST_REQUIRE(from_pro.parts.size() == 4U);

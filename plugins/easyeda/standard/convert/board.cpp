@@ -6,6 +6,7 @@
 #include "standard/syntax/record.h"
 
 #include <pcbx/diagnostic.h>
+#include <pcbx/support/details.h>
 #include <pcbx/support/geometry.h>
 #include <pcbx/support/strings.h>
 
@@ -138,6 +139,7 @@ Board convert(const StandardDocument& document, Context& context) {
 
     Board board = builder.finish();
     board.metadata.title = document.title;
+    set_board_details(board, {.placed_by_pads = true});
     const StandardRecord canvas(document.root.text_or("canvas", ""));
     board.drill_origin =
         Point{parse_number(canvas[16]).value_or(0), parse_number(canvas[17]).value_or(0)} *

@@ -104,6 +104,14 @@ bool has_standard_head(std::string_view bytes) {
            std::ranges::all_of(keys, [&](const char* key) { return head.find(key) != head.npos; });
 }
 
+bool is_standard_schematic(std::string_view bytes) {
+    std::string head = text_head(bytes);
+    std::erase_if(head, [](char c) { return c == ' ' || c == '"'; });
+    const bool begins_so =
+        head.find("docType:1,") != head.npos || head.find("docType:5,") != head.npos;
+    return head.starts_with('{') && begins_so && bytes.find("TopLayer") == std::string_view::npos;
+}
+
 bool looks_like_standard(std::string_view bytes) {
     if (!text_head(bytes, 64).starts_with('{')) {
         return false;
