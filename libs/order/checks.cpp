@@ -123,6 +123,33 @@ void warn_of_shared_numbers(const Order& order, const Board& board, Context& con
     }
 }
 
+/// Old Altium boards keep only the symbol's name, such as Res3, and the value in the schematic.
+void warn_of_valueless_lines(const Order& order, const Board& board, Context& context) {
+    std::map<std::size_t, std::vector<std::string>> by_line;
+    for (const Item& item : order) {
+        const Part& part = board.parts[item.part];
+        if (measure_of_reference(part.reference) != Measure::unknown && item.catalogue.empty() &&
+            std::ranges::count_if(part.value, is_digit) < 2 &&
+            (is_blank(part.value) || part.value == field_text(part, {"libref"})) &&
+            !parse_quantity(item.value) && all_part_numbers(part).empty()) {
+            by_line[item.line].push_back(item.designator);
+        }
+    }
+    std::vector<std::string> sharing;
+    for (const auto& [line, designators] : by_line) {
+        if (designators.size() > 1) {
+            sharing.insert(sharing.end(), designators.begin(), designators.end());
+        }
+    }
+    if (!sharing.empty()) {
+        context.warn_as("valueless-line",
+                        fmt::format("{} resistors, capacitors or inductors have no value, so those "
+                                    "that share a line may differ: {}; --extra-data-file merges a "
+                                    "BOM that has the values",
+                                    sharing.size(), some_of(sharing)));
+    }
+}
+
 std::string where_numbers_go(const Preset& preset) {
     switch (preset.catalogue) {
     case Catalogue::lcsc: return "LCSC";
@@ -177,6 +204,7 @@ void check_parts(const Order& order, const Board& board, Context& context) {
 
 void check_purchase(const Order& order, const Board& board, const Preset& preset,
                     Context& context) {
+    warn_of_valueless_lines(order, board, context);
     if (preset.catalogue == Catalogue::none) {
         return;
     }

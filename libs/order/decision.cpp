@@ -3,8 +3,10 @@
 #include "options.h"
 #include "order.h"
 #include "position.h"
+#include "quantity/quantity.h"
 
 #include <pcbx/support/details.h>
+#include <pcbx/support/field_text.h>
 #include <pcbx/support/part_text.h>
 #include <pcbx/support/strings.h>
 
@@ -23,6 +25,19 @@ namespace {
 
 bool has_copper(const Part& part) {
     return std::ranges::any_of(part.pads, [](const Pad& pad) { return !pad.lands.empty(); });
+}
+
+/// Footprints that are only copper or a hole. With a part number, something is fitted there.
+bool is_board_feature(const Part& part) {
+    constexpr auto names =
+        std::to_array<std::string_view>({"fiducial", "mountinghole", "solderjumper", "smtjumper"});
+    const std::string footprint = bare_name(part.footprint);
+    const auto is_mentioned = [&](std::string_view name) {
+        return footprint.find(name) != std::string::npos;
+    };
+    return (std::ranges::any_of(names, is_mentioned) ||
+            upper_case(prefix_of(part.reference)) == "FID") &&
+           all_part_numbers(part).empty() && !parse_quantity(part.value);
 }
 
 /// Decides which parts of the BOM can be assembled, and remembers why the others cannot.
@@ -69,6 +84,7 @@ public:
         };
         add("marked as not fitted", unfitted_);
         add("without pads", without_pads_);
+        add("fiducials, holes and solder jumpers", features_);
         add("without a designator", placeholders_);
         add("excluded from placement", not_placed_);
         add("excluded from the BOM", not_in_bom_);
@@ -108,7 +124,11 @@ private:
         if (is_placeholder_reference(part.reference)) {
             return catalogue_number(part, *preset_).empty() ? &placeholders_ : &unannotated_;
         }
-        return nullptr;
+        if (bare_name(field_text(part, {"bom"})).starts_with("exclude")) { // As in Eagle's BOM-EX.
+            return &not_in_bom_;
+        }
+        return is_board_feature(part) && catalogue_number(part, *preset_).empty() ? &features_
+                                                                                  : nullptr;
     }
 
     const Preset* preset_;
@@ -118,6 +138,7 @@ private:
     bool guessed_pads_;
     std::vector<std::string> unfitted_;
     std::vector<std::string> without_pads_;
+    std::vector<std::string> features_;
     std::vector<std::string> placeholders_;
     std::vector<std::string> not_placed_;
     std::vector<std::string> not_in_bom_;

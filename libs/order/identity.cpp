@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <set>
 #include <vector>
 
@@ -41,14 +42,27 @@ bool looks_like_lcsc_number(std::string_view text) {
     return text.size() > 1 && text.front() == 'C' && std::ranges::all_of(text.substr(1), is_digit);
 }
 
+/// For a field about a supplier, such as "Supplier 2" or "SPN_2", the digits that tell which.
+std::optional<std::string> supplier_index(std::string bare) {
+    constexpr auto starts =
+        std::to_array<std::string_view>({"supplier", "vendor", "distributor", "spn"});
+    const bool is_about_one =
+        prefix_of(bare) == "s" || std::ranges::any_of(starts, [&](std::string_view start) {
+            return bare.starts_with(start);
+        });
+    std::erase_if(bare, [](char c) { return !is_digit(c); });
+    return is_about_one ? std::optional(bare) : std::nullopt;
+}
+
 /// The fields that hold a number such as C25804, the surest first.
 std::vector<Field> lcsc_numbers(const Part& part) {
-    std::set<std::string> lcsc_suppliers;
+    std::set<std::optional<std::string>> lcsc_suppliers;
     for (const Field& field : part.fields) {
-        if (names_lcsc(bare_name(field.value))) {
-            lcsc_suppliers.insert(bare_name(field.name));
+        if (const std::string shop = bare_name(field.value); names_lcsc(shop) || shop == "lc") {
+            lcsc_suppliers.insert(supplier_index(bare_name(field.name)));
         }
     }
+    lcsc_suppliers.erase(std::nullopt);
     std::vector<Field> sure;
     std::vector<Field> others;
     for (const Field& field : part.fields) {
@@ -61,9 +75,7 @@ std::vector<Field> lcsc_numbers(const Part& part) {
         // Part Number N.
         if (is_lcsc_field(name) || name.ends_with("supplierpart")) {
             sure.push_back({field.name, number});
-        } else if (names_lcsc(name) ||
-                   (name.starts_with("supplier") &&
-                    lcsc_suppliers.contains(replaced(name, "partnumber", "")))) {
+        } else if (names_lcsc(name) || lcsc_suppliers.contains(supplier_index(name))) {
             others.push_back({field.name, number});
         }
     }
@@ -129,7 +141,9 @@ std::string manufacturers_number(const Part& part) {
                              "mpn1",
                              "mp",
                              "mfp",
-                             "partnumber"});
+                             "partnumber",
+                             "partno",
+                             "partnum"});
 }
 
 std::string catalogue_number(const Part& part, const Preset& preset) {

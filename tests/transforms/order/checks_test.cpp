@@ -47,6 +47,13 @@ BOOST_AUTO_TEST_CASE(catalogue_numbers_are_missing_or_shared) {
     BOOST_TEST(findings() == "[no-catalogue-numbers]");
 }
 
+BOOST_AUTO_TEST_CASE(resistors_that_share_a_line_by_their_symbol_s_name_are_named) {
+    board.parts[0] = chip("R1", "Res3", {{"LibRef", "Res3"}});
+    BOOST_TEST(findings() == "[missing-catalogue-number]");
+    board.parts[1] = chip("R2", "Res3", {{"LibRef", "Res3"}});
+    BOOST_TEST(findings() == "[valueless-line][missing-catalogue-number]");
+}
+
 BOOST_AUTO_TEST_CASE(a_part_lies_off_the_board_but_not_if_it_overhangs) {
     board.parts[0].pads[0].position.x = -5;
     BOOST_TEST(findings() == "");

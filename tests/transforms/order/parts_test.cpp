@@ -61,6 +61,24 @@ BOOST_AUTO_TEST_CASE(a_numbered_part_stays_although_a_guess_gave_it_no_pads) {
     BOOST_TEST(placed("Designator", {{"preset", "jlcpcb"}}) == "J1|R1");
 }
 
+BOOST_AUTO_TEST_CASE(what_is_only_copper_or_is_excluded_by_a_field_is_not_ordered) {
+    board.parts = {chip("FID1", ""),  chip("R1", "1k", {{"BOM", "EXCLUDE"}}),
+                   chip("SJ1", "SJ"), chip("SJ2", "0R"),
+                   chip("H1", "nut"), chip("H2", "nut", {{"MPN", "9774"}})};
+    board.parts[2].footprint = board.parts[3].footprint = "SOLDERJUMPER_ARROW";
+    board.parts[4].footprint = board.parts[5].footprint = "MountingHole_3.2mm_Pad";
+    BOOST_TEST(placed("Designator") == "H2|SJ2");
+    BOOST_TEST(warned("solder jumpers (FID1, H1, SJ1); excluded from the BOM (R1)"));
+}
+
+BOOST_AUTO_TEST_CASE(a_supplier_s_number_counts_however_its_fields_are_spelled) {
+    board.parts = {
+        chip("R1", "1", {{"Supplier", "LC"}, {"SuppliersPartNumber", "C1"}}),
+        chip("R2", "2", {{"S_1", "Mouser"}, {"SPN_1", "C9"}, {"S_2", "LCSC"}, {"SPN_2", "C2"}}),
+        chip("R3", "3", {{"Supplier", "LCSC"}, {"MPN", "C1815"}})};
+    BOOST_TEST(bought("Designator,catalogue") == "R1,C1|R2,C2|R3,");
+}
+
 BOOST_AUTO_TEST_CASE(both_files_follow_the_side_and_the_mounting) {
     board.parts = {chip("C1", "1u"), on_back(chip("D1", "red")), chip("J1", "plug"),
                    on_back(chip("C1", "2u"))};
