@@ -84,7 +84,7 @@ public:
     void read(CsvRow row) {
         const std::string words = bare_name(joined(row.cells, ""));
         if (row.cell(0).starts_with('#') || is_heading_row(row) || words.empty() ||
-            words == "endofreport" || equal_ignoring_case(row.cell(columns_.reference), "Total")) {
+            equal_ignoring_case(row.cell(columns_.reference), "Total")) {
             return;
         }
         mend(row);
