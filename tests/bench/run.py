@@ -27,6 +27,7 @@ class Bench:
         self.to_binary = options.build.resolve() / "tests" / "bin" / "altium_to_binary"
         self.shared: Path = options.shared
         self.ibom_pages: list[Path] = options.ibom_page
+        self.real_ipc2581: list[Path] = options.ipc2581
         self.scratch = scratch
         self.report = Report()
 
@@ -104,10 +105,11 @@ class Bench:
             small.write_bytes(make(count))
             large.write_bytes(make(10 * count))
             self.tenfold(f"{name}, ten times the size", small, large, 12, runs=10)
-        size = large.stat().st_size / 1e6
-        self.against_md5sum(f"IPC-2581 of {size:.0f} MB", large, 8, runs=10)
-        self.report.at_most("  its peak memory", peak_megabytes(self.convert(large)) / size, 4,
-                            "x size")
+        for name, file in [("copies", large), *((real.name, real) for real in self.real_ipc2581)]:
+            size = file.stat().st_size / 1e6
+            self.against_md5sum(f"IPC-2581 of {size:.0f} MB, {name}", file, 8, runs=10)
+            self.report.at_most("  its peak memory", peak_megabytes(self.convert(file)) / size, 4,
+                                "x size")
 
     def readers(self) -> None:
         corpus = self.shared / "corpus"
@@ -199,6 +201,8 @@ def main() -> int:
                         help="the folder with corpus/ and tools/panelize")
     parser.add_argument("--ibom-page", action="append", type=Path, default=[],
                         help="InteractiveHtmlBom's page of the benchmark, then the ten-times board")
+    parser.add_argument("--ipc2581", action="append", type=Path, default=[],
+                        help="a real IPC-2581 file of about 50 MB")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(options, Path(scratch))
