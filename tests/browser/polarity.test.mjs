@@ -71,10 +71,14 @@ pageTest("says the polarity in words, and only where the design states it", asyn
     { reference: "D5", value: "1N4148", functions: ["K2", "A2"] },
     { reference: "D6", value: "torn", numbers: ["A", "K"], functions: ["K", "A"] },
     { reference: "LED7", value: "red", numbers: ["C1", "A1"] },
+    { reference: "LED8", value: "red", numbers: ["+", "-"] },
+    { reference: "C4", value: "220u", name: "CAP-SMD_BD6.3-L6.6-W6.6-FD" },
+    { reference: "BT1", value: "CR2032", pads: three("-", "+1", "+2") },
+    { reference: "SW2", value: "Push", name: "SW_Tactile_SPST_Angled_PTS645" },
     { reference: "SW1", value: "Encoder", pads: three("A", "B", "C") },
     { reference: "JP1", value: "Link", numbers: ["A", "C"] },
   ];
-  const parts = [...diodes, ...others.map((part, i) => ({ ...part, at: [60, 5 + 6 * i] }))];
+  const parts = [...diodes, ...others.map((part, i) => ({ ...part, at: [60, 5 + 4 * i] }))];
   await user.open(pageOf(parts));
   const said = {};
   await user.press("a");
@@ -98,6 +102,10 @@ pageTest("says the polarity in words, and only where the design states it", asyn
     C2: ["Pin 1", "positive?"],
     C3: ["Pin 1"],
     LED7: ["Cathode (C1)", "Anode (A1)"],
+    LED8: ["Negative (-)", "Positive (+)"],
+    C4: ["Pin 1", "positive?"],
+    BT1: ["Positive (+1)", "Positive (+2)", "Negative (-)"],
+    SW2: ["Pin 1"],
     SW1: ["Pin A"],
     JP1: ["Pin A"],
   });

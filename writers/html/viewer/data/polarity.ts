@@ -28,9 +28,12 @@ export interface Orientation {
 }
 
 const diodePrefixes = /^(D|LED|LD|CR|ZD|DZ|DS|VD|HL|TVS|PD)$/;
-const diodeWords = /(^|[^a-z])led|led([^a-z]|$)|diode/i;
-const polarisedCapacitorWords =
-  /(^|[^a-z])(cp|cpol|pol)([^a-z]|$)|elec|tant|polari[sz]|elko|cap[ap]e|capmp/i;
+const diodeWords = /(^|[^a-z]|chip|smd|smt|rgb|ir|duo)led|diode/i;
+const polarisedCapacitorWords = [
+  /(^|[^a-z])(cp|cpol|pol|ele|al)([^a-z]|$)|elec|tant|polari[sz]|elko|panasonic|cap\+/i,
+  // The names of IPC-7351, of EasyEDA's library and of AVX's tantalums.
+  /cap[ap]e|capmp|cappr|cap-(smd|th)_bd|taj[a-e]/i,
+];
 /** With more pins than this, + and - are an amplifier's inputs or the like. */
 const mostPolarisedPins = 4;
 
@@ -68,12 +71,12 @@ function isDiode(part: Part): boolean {
 const poleNamed = (name: string) => poles.find(([, pattern]) => pattern.test(name))?.[0];
 
 /** K2 is the cathode of a second diode, and Eagle tells the pads of one pin apart by @1 and @2. */
-const withoutCount = (name: string) => name.replace(/(?<=[a-z])\d+$|@\d+$/i, "");
+const withoutCount = (name: string) => name.replace(/(?<=[a-z+-])\d+$|@\d+$/i, "");
 
 function terminalOf(pin: Pin, _: number, pins: Pin[]): Terminal {
   const byPurpose = poleNamed(withoutCount(pin.purpose));
   // Among more pads, K2 may be a ball of a grid.
-  const isCounted = pins.length === 2 || pin.number.includes("@");
+  const isCounted = pins.length === 2 || /@|^[+-]/.test(pin.number);
   const byNumber = poleNamed(isCounted ? withoutCount(pin.number) : pin.number);
   return { ...pin, label: byPurpose ? pin.purpose : pin.number, pole: byPurpose ?? byNumber };
 }
@@ -87,6 +90,8 @@ function polesOf(part: Part, terminals: Terminal[]): Terminal[] {
     return [...cathodes, ...anodes];
   }
   const signed = [...having("positive"), ...having("negative")];
+  // The first is outlined, and on every diode that is to be the same end.
+  if (isDiode(part) && terminals.length === 2) signed.reverse();
   return terminals.length <= mostPolarisedPins || signed.length === terminals.length ? signed : [];
 }
 
@@ -130,7 +135,9 @@ export function unstatedPole(board: Board, part: Part): string | undefined {
   if (first.pole && first.pole === second.pole) return undefined;
   if (isDiode(part)) return "the cathode";
   const isCapacitor = /^(C|CP|CE|EC|TC)$/.test(prefixOf(part));
-  const isPolarised = polarisedCapacitorWords.test(`${part.footprint} ${part.value}`);
+  const isPolarised = polarisedCapacitorWords.some((words) =>
+    words.test(`${part.footprint} ${part.value}`),
+  );
   return isCapacitor && isPolarised ? "positive" : undefined;
 }
 

@@ -22,5 +22,5 @@ export function terminalFacts(board: Board, part: Part): [name: string, text: st
 /** For a diode or a polarised capacitor whose poles the design does not name. */
 export function polarityWarning(board: Board, part: Part): string | undefined {
   const pole = unstatedPole(board, part);
-  return pole && `The design does not say which pad is ${pole}. Go by the board's marking.`;
+  return pole && `The board file does not say which pad is ${pole}. Go by the board's marking.`;
 }
