@@ -113,6 +113,13 @@ class Nets(ComparingTest):
                          ["C1.1 MID>NEW", "R2.1 MID>NEW"])
         self.assertEqual(self.pads(rewired(R1=["GND"], J1=["GND"])), ["J1.1 IN>GND", "R1.1 IN>GND"])
 
+    def test_nets_that_are_dealt_out_anew_are_not_renamed(self):
+        old = board([part("U1", 10, 10, ["A", "B", "C"]), part("U2", 20, 10, ["A", "B", "C"])])
+        new = board([part("U1", 10, 10, ["B", "C", "A"]), part("U2", 20, 10, ["C", "A", "B"])])
+        found = self.changes(old, new)
+        self.assertEqual(found["renamed_nets"], [])
+        self.assertEqual([len(each["pads"]) for each in found["parts"]], [3, 3])
+
     def test_a_reconnection_shows_through_a_rename(self):
         new = json.dumps(rewired(C1=["IN"])).replace("MID", "TAP")
         self.assertEqual(self.pads(json.loads(new)), ["C1.1 MID>IN"])
@@ -165,6 +172,14 @@ class Frames(ComparingTest):
         self.assertEqual(self.kinds(old, OLD), [])
         turned = board(divider(R1=part("R1", 11, 10, ["IN", "MID"], 180)))
         self.assertEqual(self.kinds(old, turned), ["R1 turned"])
+
+    def test_an_export_s_names_and_missing_holes_need_no_rework(self):
+        old = board(divider(), metadata={"format": "kicad"})
+        old["parts"][0]["footprint"] = "R_0402_1005Metric"
+        old["parts"][3]["pads"].append({"position": [9, 35], "hole": {"plated": False}})
+        found = self.changes(old, OLD)["parts"]
+        self.assertEqual([(each["reference"], each["changes"], each["rework"]) for each in found],
+                         [("R1", ["footprint"], False)])
 
     def test_copper(self):
         def tracks(*ends):

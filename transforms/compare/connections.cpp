@@ -8,6 +8,7 @@
 #include <functional>
 #include <string_view>
 #include <tuple>
+#include <unordered_set>
 #include <utility>
 
 namespace pcbx::compare {
@@ -90,13 +91,18 @@ NetMapping::NetMapping(const Revisions& boards, const std::vector<std::vector<Pa
         }
     }
     std::ranges::sort(links);
+    const std::unordered_set<std::string_view> names_now(boards.now.nets.begin(),
+                                                         boards.now.nets.end());
     std::vector<std::pair<std::size_t, std::pair<NetId, NetId>>> claims;
     for (auto first = links.begin(); first != links.end();) {
         const auto last = std::upper_bound(first, links.end(), *first);
         const auto shared = static_cast<std::size_t>(last - first);
         // A net that keeps its name is the same one unless far more of its pads went elsewhere.
         const bool same_name = boards.before.nets[first->first] == boards.now.nets[first->second];
-        claims.emplace_back(same_name ? shared * 2 + 1 : shared, *first);
+        // One pad that goes over to another net renames nothing.
+        if (same_name || shared > 1 || !names_now.contains(boards.before.nets[first->first])) {
+            claims.emplace_back(same_name ? shared * 2 + 1 : shared, *first);
+        }
         first = last;
     }
     std::ranges::stable_sort(claims, std::greater(), [](const auto& claim) { return claim.first; });

@@ -116,10 +116,28 @@ private:
                  std::ranges::all_of(b.lands, has_land_like(a))));
     }
 
-    /// Between formats only the names tell.
+    /// Whether the part's copper is as many pads, which lie as far apart, however it is turned.
+    [[nodiscard]] bool same_spread() const {
+        const auto distances = [&](const Part& part) {
+            const Point middle = boards_->place_of(part);
+            std::vector<double> found;
+            for (const Pad& pad : part.pads) {
+                if (has_copper(pad)) {
+                    found.push_back(distance(pad.position, middle));
+                }
+            }
+            std::ranges::sort(found);
+            return found;
+        };
+        return std::ranges::equal(distances(*before_), distances(*now_), [&](double a, double b) {
+            return std::abs(a - b) <= 2 * boards_->tolerance();
+        });
+    }
+
+    /// Between formats neither pads' numbers nor their shapes can be relied on.
     [[nodiscard]] bool same_pads() const {
         if (!boards_->same_format()) {
-            return same_footprint_name();
+            return same_footprint_name() || same_spread();
         }
         const auto into = [](const Part& part) {
             return Placement(part.position, part.angle, part.side == Side::back).inverse();

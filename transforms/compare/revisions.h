@@ -19,6 +19,11 @@ struct Match {
 
 using Cell = std::pair<std::int64_t, std::int64_t>;
 
+/// Some formats give an unplated hole a land of its own size.
+[[nodiscard]] inline bool has_copper(const Pad& pad) {
+    return !pad.lands.empty() && (!pad.hole || pad.hole->plated);
+}
+
 /// The boards have the same unit.
 struct Revisions {
     /// Formats round a length by up to half of this, and no machine places so finely.
@@ -38,16 +43,21 @@ struct Revisions {
     }
     [[nodiscard]] Cell cell_of(Point point) const { return {step_of(point.x), step_of(point.y)}; }
 
-    /// The anchor, or between formats the mean of the pads.
+    /// The anchor, or between formats the mean of the pads with copper: an export may keep a
+    /// part's plain holes apart from it.
     [[nodiscard]] Point place_of(const Part& part) const {
-        if (part.pads.empty() || same_format()) {
+        if (same_format()) {
             return part.position;
         }
         Point sum;
+        double count = 0;
         for (const Pad& pad : part.pads) {
-            sum = sum + pad.position;
+            if (has_copper(pad)) {
+                sum = sum + pad.position;
+                ++count;
+            }
         }
-        return sum * (1 / static_cast<double>(part.pads.size()));
+        return count == 0 ? part.position : sum * (1 / count);
     }
 
     const Board& before;
