@@ -107,7 +107,7 @@ double Fields::double_at(std::size_t at) const {
 bool is_binary(std::string_view bytes) {
     const Fields start{bytes};
     // The second record is one of the settings, the grid or a layer.
-    return bytes.size() > record_size && start.byte(0) == 0x10 && (start.byte(1) & 0x7FU) == 0 &&
+    return bytes.size() > record_size && start.byte(0) == 0x10 && (start.byte(1) & 0x3FU) == 0 &&
            start.byte(8) <= 5 && start.byte(record_size) >= 0x11 && start.byte(record_size) <= 0x13;
 }
 

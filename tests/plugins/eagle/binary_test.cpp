@@ -27,6 +27,14 @@ BOOST_AUTO_TEST_CASE(the_sample_is_the_builders_board) {
     BOOST_TEST(Pipeline().read(zip_of({{"a.brd", BinaryDesign().file()}}), "").parts.size() == 3U);
 }
 
+BOOST_AUTO_TEST_CASE(the_first_record_may_have_flags) {
+    for (const char flags : {'\x40', '\x80'}) {
+        std::string file = BinaryDesign().file();
+        file[1] = flags;
+        BOOST_TEST(Pipeline().read(file, "").parts.size() == 3U);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(parts_have_their_names_pads_and_nets) {
     const Board board = read_binary({});
     const Part& header = part_named(board, "J1");
