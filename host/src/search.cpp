@@ -148,7 +148,7 @@ private:
             const Verdict verdict = examine(*registry_, {store_, name});
             const Bid& bid = verdict.bid;
             if (!verdict.inside.empty()) {
-                return {name, Finding::derived};
+                return {name, Finding::derived, "", loose_claimant(verdict.inside)};
             }
             if (bid.confidence >= Confidence::likely && !is_refusal(bid)) {
                 const bool is_loose = bid.for_files && bid.confidence != Confidence::certain;
@@ -169,6 +169,15 @@ private:
             failures.push_back(failure);
         }
         return {name, Finding::doubtful};
+    }
+
+    /// Of an archive that holds one folder of loose files.
+    const LoadedPlugin* loose_claimant(const std::vector<Subject>& inside) {
+        if (inside.size() != 1 || !inside.front().is_folder()) {
+            return nullptr;
+        }
+        const Bid bid = best_bid(*registry_, inside.front());
+        return bid.confidence == Confidence::likely ? bid.reader : nullptr;
     }
 
     /// A reader with no extension of its own, such as one that only names what cannot be read.
@@ -217,12 +226,19 @@ private:
         }
         const bool is_loose = bid.confidence == Confidence::likely;
         const auto is_inner = [&](const Find& find) { return find.claimant == bid.reader; };
-        const bool has_one_board =
-            count_of(finds, Finding::derived) == 1 && count_of(finds, Finding::design) == 0;
-        if (is_loose && has_one_board) {
-            std::erase_if(finds, [&](const Find& find) {
-                return is_inner(find) && find.finding == Finding::derived;
-            });
+        const auto is_set = [&](const Find& find) {
+            return is_inner(find) && find.finding == Finding::derived;
+        };
+        // Two are the plots and their zip: the claim says that only one folder holds loose ones.
+        const auto sets = static_cast<std::size_t>(std::ranges::count_if(finds, is_set));
+        if (is_loose && sets <= 2 && count_of(finds, Finding::derived) == sets &&
+            count_of(finds, Finding::design) == 0) {
+            for (Find& find : finds) {
+                if (sets == 2 && is_set(find) && !find.name.ends_with('/')) {
+                    find = {find.name, Finding::passed_over, "it is taken for a copy of the plots"};
+                }
+            }
+            std::erase_if(finds, is_set);
         }
         if (std::ranges::any_of(finds, [&](const Find& find) {
                 return is_inner(find) && find.name.ends_with('/');

@@ -59,13 +59,17 @@ bool has_only_far_pads(const Part& part, Side side) {
 }
 
 /// Whether half a turn would matter.
-bool is_polarised(const Part& part) {
+bool is_polarised(const Part& part, bool counts_pads) {
     std::set<std::string_view> numbers;
+    std::size_t pads = 0;
     for (const Pad& pad : part.pads) {
+        pads += pad.lands.empty() ? 0 : 1;
         if (!pad.lands.empty() && !pad.number.empty()) {
             numbers.insert(pad.number);
         }
     }
+    // A Gerber set may number no pad, or only the first.
+    const std::size_t pins = counts_pads && numbers.size() < 2 ? pads : numbers.size();
     constexpr auto prefixes =
         std::to_array<std::string_view>({"D", "LED", "LD", "DS", "ZD", "DZ", "Z", "CR", "VD", "TVS",
                                          "BT", "BAT", "BZ", "MK", "CP"});
@@ -75,11 +79,10 @@ bool is_polarised(const Part& part) {
     const auto is_in_name = [&](std::string_view word) {
         return footprint.find(word) != std::string::npos;
     };
-    return numbers.size() > 2 ||
-           (numbers.size() == 2 &&
-            (std::ranges::count(prefixes, upper_case(prefix_of(part.reference))) != 0 ||
-             std::ranges::any_of(words, is_in_name) || numbers.contains("+") ||
-             numbers.contains("A")));
+    return pins > 2 || (pins == 2 &&
+                        (std::ranges::count(prefixes, upper_case(prefix_of(part.reference))) != 0 ||
+                         std::ranges::any_of(words, is_in_name) || numbers.contains("+") ||
+                         numbers.contains("A")));
 }
 
 void warn_of_rival_numbers(const Order& order, const Board& board, Context& context) {
@@ -236,12 +239,13 @@ void check_placement(const Order& order, const Board& board, const Preset& prese
                                     "--origin 0,0, or plot from the drill origin",
                                     number_text(origin.x), number_text(origin.y)));
     }
+    const bool counts_pads = board_details(board).placed_as_stated;
     // Where the preset makes an exception, an uploader that does not would reverse these parts.
     const bool is_exception =
         preset.angle_from_back && !measures_from_back(board, preset, context.options());
     const std::vector<std::string> doubtful = designators_where(order, [&](const Item& item) {
         return (!item.corrected || (is_exception && item.side == Side::back)) &&
-               is_polarised(board.parts[item.part]);
+               is_polarised(board.parts[item.part], counts_pads);
     });
     if (!doubtful.empty()) {
         context.note_as("check-orientation",

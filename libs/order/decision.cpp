@@ -49,7 +49,7 @@ public:
           keep_unfitted_(options.given(keep_dnp_option.name) && options.flag(keep_dnp_option.name)),
           smd_only_(options.flag(smd_only_option.name)),
           knows_pads_(std::ranges::any_of(board.parts, has_copper)),
-          guessed_pads_(board_details(board).guessed_pads) {}
+          placed_as_stated_(board_details(board).placed_as_stated) {}
 
     bool passes(const Part& part) {
         if (smd_only_ && part.mounting != Mounting::surface) {
@@ -115,7 +115,8 @@ private:
         }
         // A guess may have missed the pads of a part that is placed and bought.
         if (knows_pads_ && !has_copper(part) &&
-            !(guessed_pads_ && part.in_placement && !catalogue_number(part, *preset_).empty())) {
+            !(placed_as_stated_ && part.in_placement &&
+              !catalogue_number(part, *preset_).empty())) {
             return &without_pads_;
         }
         if (!part.in_placement) {
@@ -135,7 +136,7 @@ private:
     bool keep_unfitted_;
     bool smd_only_;
     bool knows_pads_; ///< A file may list parts alone, and then a lack of pads says nothing.
-    bool guessed_pads_;
+    bool placed_as_stated_;
     std::vector<std::string> unfitted_;
     std::vector<std::string> without_pads_;
     std::vector<std::string> features_;

@@ -181,8 +181,10 @@ bool measures_from_back(const Board& board, const Preset& preset, const Options&
     if (const std::string chosen = options.text(back_angle_option.name); chosen != "auto") {
         return chosen == "from-back";
     }
+    const std::string tool = board_details(board).exported_from;
     return preset.angle_from_back &&
-           std::ranges::count(preset.from_front_formats, board.metadata.format) == 0;
+           std::ranges::count(preset.from_front_formats,
+                              tool.empty() ? board.metadata.format : tool) == 0;
 }
 
 Placer::Placer(const Board& board, const Preset& preset, Context& context)
@@ -193,7 +195,7 @@ Placer::Placer(const Board& board, const Preset& preset, Context& context)
       from_back_(measures_from_back(board, preset, context.options())) {
     if (const std::string chosen = context.options().text(position_option.name); chosen != "auto") {
         by_pads_ = chosen != "anchor";
-    } else if (board_details(board).guessed_pads) {
+    } else if (board_details(board).placed_as_stated) {
         by_pads_ = false;
     }
 }

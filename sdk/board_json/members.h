@@ -191,7 +191,8 @@ void each_member(auto& visit, Is<Metadata> auto& item) {
 void each_member(auto& visit, Is<BoardDetails> auto& item) {
     visit("plots_from_drill_origin", item.plots_from_drill_origin);
     visit("placed_by_pads", item.placed_by_pads);
-    visit("guessed_pads", item.guessed_pads);
+    visit("placed_as_stated", item.placed_as_stated);
+    visit("exported_from", item.exported_from);
 }
 
 // How support/changes.h keeps its findings in an extra.

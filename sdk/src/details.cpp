@@ -15,12 +15,13 @@ namespace {
 constexpr std::string_view part_details_prefix = "pcbx.part.";
 constexpr std::string_view plot_origin_extra = "pcbx.plots-from-drill-origin";
 constexpr std::string_view placed_by_pads_extra = "pcbx.placed-by-pads";
-constexpr std::string_view guessed_pads_extra = "pcbx.guessed-pads";
+constexpr std::string_view placed_as_stated_extra = "pcbx.placed-as-stated";
+constexpr std::string_view exported_from_extra = "pcbx.exported-from";
 constexpr char details_separator = '\x1F';
 
 bool holds_board_detail(const Field& extra) {
     return extra.name == plot_origin_extra || extra.name == placed_by_pads_extra ||
-           extra.name == guessed_pads_extra;
+           extra.name == placed_as_stated_extra || extra.name == exported_from_extra;
 }
 
 void append_detail(std::string& text, std::string_view detail) {
@@ -94,8 +95,11 @@ void set_board_details(Board& board, const BoardDetails& details) {
     if (details.placed_by_pads) {
         set_field(board.extras, placed_by_pads_extra, "true");
     }
-    if (details.guessed_pads) {
-        set_field(board.extras, guessed_pads_extra, "true");
+    if (details.placed_as_stated) {
+        set_field(board.extras, placed_as_stated_extra, "true");
+    }
+    if (!details.exported_from.empty()) {
+        set_field(board.extras, exported_from_extra, details.exported_from);
     }
 }
 
@@ -104,8 +108,9 @@ BoardDetails board_details(const Board& board) {
         const std::string* text = find_field(board.extras, name);
         return text != nullptr ? parse_boolean(*text) : std::nullopt;
     };
+    const std::string* const tool = find_field(board.extras, exported_from_extra);
     return {flag(plot_origin_extra), flag(placed_by_pads_extra).value_or(false),
-            flag(guessed_pads_extra).value_or(false)};
+            flag(placed_as_stated_extra).value_or(false), tool != nullptr ? *tool : ""};
 }
 
 bool holds_details(const Field& extra) {

@@ -34,7 +34,7 @@ BOOST_AUTO_TEST_CASE(version_1_gives_its_names_and_parts) {
     BOOST_TEST((board.nets == std::vector<std::string>{"", "GND", "Unused", "GND"}));
     BOOST_TEST(board.layers.at(4).name == "Silk");
     BOOST_TEST((board.layers.at(5).role == LayerRole::courtyard));
-    BOOST_TEST((board_details(board) == BoardDetails{true, true, true}));
+    BOOST_TEST((board_details(board) == BoardDetails{true, true, true, "easyeda"}));
 
     const Part& lamp = board.parts.at(0);
     BOOST_TEST((lamp.side == Side::back && lamp.mounting == Mounting::through_hole));

@@ -167,7 +167,8 @@ class Board:
     drill_origin: Point = Point()
     plots_from_drill_origin: bool | None = None
     placed_by_pads: bool = False
-    guessed_pads: bool = False
+    placed_as_stated: bool = False
+    exported_from: str = ""
     layers: list[Layer] = field(default_factory=list)
     nets: list[str] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)

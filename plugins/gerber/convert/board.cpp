@@ -58,14 +58,10 @@ public:
         }
         Pads pads = join_pads(sorter, std::move(holes), stack, board_, context_);
         add_drawings();
-        const bool guesses = std::ranges::all_of(
-            pads.pads, [](const LoosePad& pad) { return pad.labels->reference().empty(); });
         add_all_parts(std::move(pads.pads));
         if (traces) {
             trace(sorter, pads.inner_lands);
         }
-        // Placement files made from this board must share the plots' origin.
-        set_board_details(board_, {.plots_from_drill_origin = false, .guessed_pads = guesses});
         return std::move(board_);
     }
 
@@ -146,7 +142,7 @@ private:
         Tables tables = tables_of(plan_, context_);
         std::vector<PlacedPart> placed;
         Place origin;
-        bool is_fritzing = false;
+        std::optional<Dialect> dialect;
         for (std::size_t i = 0; i < images_.size(); ++i) {
             const Sheet& sheet = plan_.sheets[i];
             if (sheet.purpose.kind == Purpose::Kind::components &&
@@ -162,13 +158,14 @@ private:
                                : std::nullopt) {
             placed = std::move(file->placements.parts);
             origin = file->place;
-            is_fritzing = file->placements.dialect == Dialect::fritzing;
+            dialect = file->placements.dialect;
             board_.metadata.variant = file->placements.variant;
         }
+        note_how_placed(dialect, pads);
         const bool has_placements = !placed.empty();
         const std::vector<PartDetails> details = add_parts(
             std::move(pads), std::move(placed), origin, printed_sides(), board_, context_);
-        if (is_fritzing) {
+        if (dialect == Dialect::fritzing) {
             put_through_hole_parts_in_front(origin);
         }
         apply_bom(tables.others, board_, context_);
@@ -178,6 +175,23 @@ private:
                 add_part_details(board_, board_.parts[i], details[i]);
             }
         }
+    }
+
+    void note_how_placed(std::optional<Dialect> dialect, std::span<const LoosePad> pads) {
+        const bool gives_centres =
+            dialect == Dialect::altium || dialect == Dialect::easyeda || dialect == Dialect::jlcpcb;
+        const bool guesses = std::ranges::all_of(
+            pads, [](const LoosePad& pad) { return pad.labels->reference().empty(); });
+        // Older releases of Altium write the same columns.
+        const bool from_easyeda =
+            dialect == Dialect::easyeda && std::ranges::any_of(plan_.sheets, [](Sheet& sheet) {
+                return sheet.member.kind == MemberKind::gerber &&
+                       mentions_any(sheet.member.bytes().substr(0, 1024), "EasyEDA");
+            });
+        // Placement files made from this board must share the plots' origin.
+        set_board_details(board_, {.plots_from_drill_origin = false,
+                                   .placed_as_stated = gives_centres || guesses,
+                                   .exported_from = from_easyeda ? "easyeda" : ""});
     }
 
     /// Fritzing gives them the side on which they are soldered.

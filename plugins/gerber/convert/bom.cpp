@@ -123,7 +123,15 @@ public:
     void merge(const Record& record, Part& part) {
         part.in_bom = part.in_bom && record.in_bom;
         context_.charge_geometry(sizeof(Record) + record.value.size());
-        if (!is_blank(record.value) && (part.value.empty() || !record.value_may_be_remark)) {
+        // EasyEDA Pro's Value is a rating, and its Comment what the placement file has.
+        const bool is_confirmed =
+            !part.value.empty() && std::ranges::any_of(record.fields, [&](const Field& field) {
+                return bare_name(field.name) == "comment" && field.value == part.value;
+            });
+        if (is_confirmed && !record.value_may_be_remark && !is_blank(record.value) &&
+            record.value != part.value) {
+            set_field(part.fields, "Value", record.value);
+        } else if (!is_blank(record.value) && (part.value.empty() || !record.value_may_be_remark)) {
             // KiCad's placement files have '_' for a space.
             if (!part.value.empty() && !same_value(record.value, part.value) &&
                 replaced(record.value, " ", "_") != part.value) {

@@ -114,7 +114,7 @@ private:
         for (std::size_t i = 0; i < count; ++i) {
             const Part& part = file.parts[i * file.parts.size() / count].part;
             const Point position = reading(part.position, part.side);
-            const auto own = named_.find(part.reference);
+            const auto own = find_by_reference(named_, part.reference);
             if (own != named_.end() ? !holds(inflated(own->second, 3), position)
                                     : !named_.empty()) {
                 continue;

@@ -89,7 +89,7 @@ public:
         std::vector<PlacedPart> by_geometry;
         std::vector<std::string> strays;
         for (PlacedPart& entry : placed) {
-            const auto namesakes = named_.find(entry.part.reference);
+            const auto namesakes = find_by_reference(named_, entry.part.reference);
             Named* const named =
                 namesakes == named_.end()
                     ? nullptr

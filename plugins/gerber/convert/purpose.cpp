@@ -124,7 +124,7 @@ std::optional<LayerRole> sided_role(const Wording& name) {
     if (name.mentions("mask resist") || name.has_word("stop solder sm smt smb smc sms ts bs")) {
         return LayerRole::mask;
     }
-    if (name.mentions("assembly") || name.has_word("assy asm fab")) {
+    if (name.mentions("assembly componentoutline") || name.has_word("assy asm fab")) {
         return LayerRole::fabrication;
     }
     return name.mentions("courtyard crtyd") ? std::optional(LayerRole::courtyard) : std::nullopt;

@@ -22,8 +22,9 @@ bool is_heading_row(const CsvRow& row) { return columns_under(row).has_value(); 
 
 /// Eagle's and Allegro's have no headings, and begin with the reference, X, Y and the angle.
 bool is_bare_row(const CsvRow& row) {
-    return !row.cell(0).empty() && !length_in(row.cell(0)) && length_in(row.cell(1)) &&
-           length_in(row.cell(2)) && angle_in(row.cell(3));
+    return !row.cell(0).empty() && row.cell(0).find(' ') == std::string_view::npos &&
+           !length_in(row.cell(0)) && length_in(row.cell(1)) && length_in(row.cell(2)) &&
+           angle_in(row.cell(3));
 }
 
 /// After "UUNITS =", "## Unit =", "Units used:", "Units:" or "X,Y in".

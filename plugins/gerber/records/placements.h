@@ -45,6 +45,15 @@ struct Placements {
     std::vector<PlacedPart> parts; ///< With Y pointing down.
 };
 
+/// Looks a part up by its reference. Fabrication Toolkit calls the copies on a panel C1_2, C1_3
+/// and so on, where the plots call them all C1.
+[[nodiscard]] auto find_by_reference(auto& parts, std::string_view reference) {
+    const auto found = parts.find(reference);
+    const std::size_t bar = reference.find_last_not_of("0123456789");
+    const bool is_copy = bar != std::string_view::npos && bar > 0 && reference[bar] == '_';
+    return found == parts.end() && is_copy ? parts.find(reference.substr(0, bar)) : found;
+}
+
 /// Whether the start of a text is laid out as a placement file is.
 [[nodiscard]] bool is_placement_text(std::string_view start);
 /// Whatever parts its columns.

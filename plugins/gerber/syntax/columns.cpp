@@ -9,12 +9,28 @@
 namespace pcbx::gerber {
 namespace {
 
+/// Of the text that opens the line. Altium does not escape an inch mark, as in "0.1" Pad".
+std::size_t closing_quote(std::string_view line) {
+    const std::size_t last = line.size() - (line.ends_with('"') ? 1 : 0);
+    std::size_t end = std::min(line.find("\" ", 1), last);
+    while (end < last) {
+        const std::size_t next = line.find('"', end + 1);
+        if (next == std::string_view::npos || line[next - 1] == ' ' || line[next - 1] == '\t' ||
+            !is_digit(line[end - 1]) ||
+            line.substr(end + 1, next - end).find("  ") != std::string_view::npos) {
+            break;
+        }
+        end = next;
+    }
+    return end;
+}
+
 std::vector<std::string> words_of(std::string_view line) {
     std::vector<std::string> words;
     while (!(line = trimmed(line)).empty()) {
         std::size_t end = std::min(line.find_first_of(" \t"), line.size());
         if (line.starts_with('"')) {
-            end = std::min(line.find("\" ", 1), line.size() - (line.ends_with('"') ? 1 : 0));
+            end = closing_quote(line);
             words.emplace_back(line.substr(1, std::max<std::size_t>(end, 1) - 1));
             end = std::min(end + 1, line.size());
         } else {

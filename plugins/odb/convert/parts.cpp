@@ -119,7 +119,10 @@ Parts::Parts(exchange::Layout& layout, const Assembly& assembly, const Netlist& 
             board.variants.push_back({.name = name});
         }
     }
-    set_board_details(board, {.placed_by_pads = netlist.source.starts_with("Altium")});
+    set_board_details(
+        board,
+        {.placed_by_pads = netlist.source.starts_with("Altium"),
+         .exported_from = netlist.source.find("EasyEDA") != std::string::npos ? "easyeda" : ""});
 
     // A pin names its subnet, and a subnet its pin. Exporters agree better on the first.
     std::map<std::tuple<bool, std::size_t, double, double>, std::uint32_t> by_subnet;

@@ -160,6 +160,25 @@ BOOST_AUTO_TEST_CASE(a_plot_gives_holes_only_for_want_of_a_drill_file) {
     BOOST_TEST(outline_bounds(board).empty()); // A hole without copper would be part of it.
 }
 
+BOOST_AUTO_TEST_CASE(the_folders_of_kicad_s_plugins_are_one_board_each) {
+    const std::string pads = plot("D11*" + at(1, 0) + at(3, 0));
+    const std::string places = "Ref,PosX,PosY,Rot\nR1,2,0,0\n";
+    TemporaryFolder kikit;
+    kikit.write("gerbers.zip", zip_of({{"gerber/a.gtl", pads}, {"gerber/a.gbl", plot("")}}));
+    kikit.write("pos.csv", places);
+    BOOST_TEST(part_named(read_file(kikit.path()), "R1").pads.size() == 2U);
+    TemporaryFolder tools;
+    tools.write("gerber/a.gtl", pads);
+    tools.write("gerber/a.gbl", plot(""));
+    tools.write("production_files/GERBER-a.zip", zip_of({{"a.gtl", pads}, {"a.gbl", plot("")}}));
+    tools.write("production_files/CPL-a.csv", places);
+    BOOST_TEST(part_named(read_file(tools.path()), "R1").pads.size() == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(the_outlines_of_components_are_not_the_board_s) {
+    BOOST_TEST(roles_of({"a.gtl", "Top Component Outline.gbr"}) == "Cf Ff ");
+}
+
 BOOST_AUTO_TEST_CASE(altium_s_outputs_may_be_nested) {
     TemporaryFolder outputs;
     outputs.write("Fabrication/Gerber/a.gtl", plot("D11*" + at(1, 0) + at(3, 0)));

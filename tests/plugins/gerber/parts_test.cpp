@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(a_part_takes_the_twin_of_its_first_pin_before_bare_copper) 
                                           "R1,0mm,0mm,-1mm,0mm,T,0\n"}});
     BOOST_TEST_REQUIRE(part_named(board, "R1").pads.size() == 2U);
     BOOST_TEST(near(part_named(board, "R1").pads[1].position, {1, 0}));
-    BOOST_TEST(board_details(board).guessed_pads);
+    BOOST_TEST(board_details(board).placed_as_stated);
 }
 
 BOOST_AUTO_TEST_CASE(diptrace_s_surface_pads_are_pads_whatever_their_function) {
@@ -112,6 +112,31 @@ BOOST_AUTO_TEST_CASE(diptrace_s_surface_pads_are_pads_whatever_their_function) {
     BOOST_TEST(pads_of(board).size() == 1U); // The other flash is under the mask.
     const std::string via = plot("%TA.AperFunction,ViaPad*%%ADD20R,1X1*%D20*" + at(0, 0));
     BOOST_TEST(pads_of(set_of({{"a.gtl", via}, {"a.gtp", via}})).size() == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_panel_s_tables_may_number_the_copies) {
+    const Board board =
+        set_of({{"a.gtl", plot("%SRX3Y1I10J0*%D11*%TO.P,R1,1*%" + at(0, 0) + "%TO.P,R1,2*%" +
+                               at(2, 0) + "%SR*%")},
+                {"positions.csv", "Designator,Mid X,Mid Y,Rotation,Layer\nR1,1,0,0,top\n"
+                                  "R1_2,11,0,0,top\nR1_3,21,0,0,top\n"}});
+    BOOST_TEST(board.parts.size() == 3U);
+    BOOST_TEST(near(part_named(board, "R1_3").pads.at(0).position, {20, 0}));
+    BOOST_TEST(board_details(board).placed_as_stated);
+}
+
+BOOST_AUTO_TEST_CASE(easyeda_s_set_is_known_by_its_plots_and_keeps_its_comments) {
+    const std::string pads = plot("D11*" + at(1, 0) + at(3, 0));
+    const ZipMember places{"pick.csv", "Designator,Mid X,Mid Y,Ref X,Ref Y,Layer,Rotation,Comment\n"
+                                       "D1,2mm,0mm,2mm,0mm,T,0,BZT52C10\n"};
+    const ZipMember bom{"bom.csv", "Comment,Designator,Value\nBZT52C10,D1,10V\n"};
+    const ZipMember prices{"cost.csv", "Item,Qty,Unit Cost,Total\nZener diodes,5,0.1,0.5\n"
+                                       "Bare boards,2,11,22\n"};
+    const Board board = set_of({{"a.gtl", "G04 EasyEDA Pro v2*\n" + pads}, places, bom, prices});
+    BOOST_TEST(board_details(board).exported_from == "easyeda");
+    BOOST_TEST(part_named(board, "D1").value == "BZT52C10");
+    BOOST_TEST(!(warned_as("stale-side-file") || warned_as("stale-placement")));
+    BOOST_TEST(board_details(set_of({{"a.gtl", pads}, places})).exported_from == "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

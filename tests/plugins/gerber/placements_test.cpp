@@ -147,6 +147,13 @@ BOOST_AUTO_TEST_CASE(fritzing_s_through_hole_parts_stand_on_top_and_its_texts_ar
     BOOST_TEST((board.parts[0].side == Side::front && warned_as("assumed-sides")));
 }
 
+BOOST_AUTO_TEST_CASE(a_quoted_text_may_hold_an_inch_mark) {
+    const Board board = placed_by(
+        {{"a.txt", "Designator Comment Layer Footprint Center-X(mm) Center-Y(mm) Rotation\n"
+                   "D1 \"0.1\" Pad\" BottomLayer \"0.1\" Pad\" 25.4 12.7 90\n"}});
+    BOOST_TEST(part_named(board, "D1").value == "0.1\" Pad");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace pcbx::test

@@ -54,6 +54,15 @@ BOOST_AUTO_TEST_CASE(resistors_that_share_a_line_by_their_symbol_s_name_are_name
     BOOST_TEST(findings() == "[valueless-line][missing-catalogue-number]");
 }
 
+BOOST_AUTO_TEST_CASE(a_diode_whose_pads_have_no_numbers_is_still_polarised) {
+    board.parts[2].reference = "D1";
+    for (Pad& pad : board.parts[2].pads) {
+        pad.number.clear();
+    }
+    set_board_details(board, {.placed_as_stated = true});
+    BOOST_TEST(findings() == "[check-orientation]");
+}
+
 BOOST_AUTO_TEST_CASE(a_part_lies_off_the_board_but_not_if_it_overhangs) {
     board.parts[0].pads[0].position.x = -5;
     BOOST_TEST(findings() == "");

@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(a_numbered_part_stays_although_a_guess_gave_it_no_pads) {
     board.parts = {chip("R1", "1k"), part_with("J1", "USB", {{"LCSC", "C165948"}}),
                    part_with("LOGO1", "logo")};
     BOOST_TEST(placed("Designator", {{"preset", "jlcpcb"}}) == "R1");
-    set_board_details(board, {.guessed_pads = true});
+    set_board_details(board, {.placed_as_stated = true});
     BOOST_TEST(placed("Designator", {{"preset", "jlcpcb"}}) == "J1|R1");
 }
 

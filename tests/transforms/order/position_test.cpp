@@ -33,9 +33,9 @@ BOOST_AUTO_TEST_CASE(an_anchor_on_a_pad_or_outside_the_part_gives_way_to_the_mid
     BOOST_TEST(placed("x") == "11");
 }
 
-BOOST_AUTO_TEST_CASE(guessed_pads_move_a_part_only_on_request) {
+BOOST_AUTO_TEST_CASE(a_stated_position_moves_only_on_request) {
     board.parts = {header_anchored_at(9)};
-    set_board_details(board, {.guessed_pads = true});
+    set_board_details(board, {.placed_as_stated = true});
     BOOST_TEST(placed("x") == "9");
     BOOST_TEST(placed("x", {{"position", "centre"}}) == "11");
 }
@@ -96,6 +96,9 @@ BOOST_AUTO_TEST_CASE(angles_on_the_back_follow_the_preset_and_the_format) {
     BOOST_TEST(placed("angle") == "155");
     BOOST_TEST(placed("angle", {{"back-angle", "from-front"}}) == "25");
     BOOST_TEST(placed("angle", {{"preset", "pcbway"}}) == "30");
+    set_board_details(board, {.exported_from = "easyeda"});
+    BOOST_TEST(placed("angle") == "25");
+    set_board_details(board, {});
     board.metadata.format = "easyeda";
     BOOST_TEST(placed("angle") == "25");
     BOOST_TEST(placed("angle", {{"back-angle", "from-back"}}) == "155");

@@ -45,8 +45,11 @@ struct BoardDetails {
     std::optional<bool> plots_from_drill_origin;
     /// The design tool's own placement files give the middle of a part's pads, not its anchor.
     bool placed_by_pads = false;
-    /// Which pads are whose was worked out from where they lie, so they must not move a part.
-    bool guessed_pads = false;
+    /// The positions are those of a placement file, and pads must not move them: the file gives
+    /// centres, or which pads are whose is a guess.
+    bool placed_as_stated = false;
+    /// For an export, the name of the reader of its tool's own files. Empty if not known.
+    std::string exported_from;
 
     friend bool operator==(const BoardDetails&, const BoardDetails&) = default;
 };
