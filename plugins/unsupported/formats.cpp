@@ -75,6 +75,8 @@ constexpr std::array file_formats{
     Format{Clue::anywhere,
            R"("schematics":[|"doctype":"1"|"doctype":"5"|"doctype":1,|"doctype":5,)",
            "an EasyEDA schematic", "open the project's PCB and export that"},
+    Format{Clue::anywhere, R"("doctype":"2"|"doctype":2,)", "an EasyEDA symbol",
+           "open the project's PCB and export that"},
     Format{Clue::magic, "SQLite format 3", "a database that holds no board", give_design_file},
     Format{Clue::opening, "[design]", "an Altium project file", "give the project's .PcbDoc file"},
     Format{Clue::opening, "[eagle]", "an Eagle project file", "give the project's .brd file"},

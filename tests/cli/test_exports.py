@@ -34,7 +34,8 @@ class Exports(ProgramTest):
 
     def test_a_batch_passes_over_an_easyeda_schematic(self):
         self.put("sheet.json", '{"editorVersion":"6.5","docType":"5","schematics":[{"head":{}}]}')
-        self.call(".", "--output-dir", "out", says="0 failed, 1 not boards")
+        self.put("symbol.json", '{"head":{"docType":"2","editorVersion":"6.5"}}')
+        self.call(".", "--output-dir", "out", says="0 failed, 2 not boards")
 
     def test_the_format_chooses_within_an_archive(self):
         with zipfile.ZipFile(self.folder / "all.zip", "w") as archive:

@@ -22,7 +22,7 @@ struct StandardDocument {
 
 /// The file begins as the editor saves one document.
 [[nodiscard]] bool has_standard_head(std::string_view bytes);
-/// It begins as a schematic or a project of them does, and has no layers of a board.
+/// It begins as a schematic, a symbol or a project of them does, and has no layers of a board.
 [[nodiscard]] bool is_standard_schematic(std::string_view bytes);
 [[nodiscard]] bool looks_like_standard(std::string_view bytes);
 [[nodiscard]] Board read_standard_file(std::string_view bytes, Context& context);

@@ -107,8 +107,9 @@ bool has_standard_head(std::string_view bytes) {
 bool is_standard_schematic(std::string_view bytes) {
     std::string head = text_head(bytes);
     std::erase_if(head, [](char c) { return c == ' ' || c == '"'; });
-    const bool begins_so =
-        head.find("docType:1,") != head.npos || head.find("docType:5,") != head.npos;
+    const bool begins_so = head.find("docType:1,") != head.npos ||
+                           head.find("docType:2,") != head.npos ||
+                           head.find("docType:5,") != head.npos;
     return head.starts_with('{') && begins_so && bytes.find("TopLayer") == std::string_view::npos;
 }
 
