@@ -140,6 +140,9 @@ void Decoder::take(Pad& value) {
 void Decoder::take(Part& value) {
     part_details_ = {};
     take<Part>(value);
+    if (value.side != Side::front && value.side != Side::back) {
+        cursor_.fail("a part's side must be front or back");
+    }
     if (value.bounds.empty()) {
         value.bounds = fitted_bounds(value);
     }

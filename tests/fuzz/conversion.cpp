@@ -38,12 +38,14 @@ bool has(std::string_view text, std::string_view words) {
 }
 
 /// Looks for what the host says when a plugin throws something else than an Error, or breaks the
-/// model's rules. A number that is too large is the file's fault.
+/// model's rules. A number that is too large is the file's fault, and so is all of that in
+/// board-json, which spells out the model.
 void judge_message(const Diagnostic& diagnostic) {
     const std::string& cause = diagnostic.cause;
     if (has(cause, " reader failed") || has(cause, " transform failed") ||
         has(cause, " writer failed") || has(cause, " could not probe ") ||
-        (has(cause, " gave a board that cannot be used") && !has(cause, "has a number"))) {
+        (has(cause, " gave a board that cannot be used") && !has(cause, "has a number") &&
+         !has(cause, "the board-json reader gave"))) {
         throw Finding("internal fault: " + to_string(diagnostic));
     }
     if (cause.empty() || has(cause, "out of memory") || diagnostic.place.file.empty()) {
