@@ -32,8 +32,10 @@ bool is_board_feature(const Part& part) {
     constexpr auto names =
         std::to_array<std::string_view>({"fiducial", "mountinghole", "solderjumper", "smtjumper"});
     const std::string footprint = bare_name(part.footprint);
+    // Later in a name, as in a connector's "..._MountingHolesOffset", it tells of a detail.
     const auto is_mentioned = [&](std::string_view name) {
-        return footprint.find(name) != std::string::npos;
+        return footprint.starts_with(name) ||
+               (part.pads.size() == 1 && footprint.find(name) != std::string::npos);
     };
     return (std::ranges::any_of(names, is_mentioned) ||
             upper_case(prefix_of(part.reference)) == "FID") &&

@@ -7,6 +7,7 @@
 
 #include <pcbx/support/bounds.h>
 #include <pcbx/support/building.h>
+#include <pcbx/support/details.h>
 #include <pcbx/support/encoding.h>
 #include <pcbx/support/field_text.h>
 #include <pcbx/support/strings.h>
@@ -118,18 +119,14 @@ std::optional<BomFile> choose_bom(std::span<Sheet* const> tables, const Board& b
 
 class BomMerger {
 public:
-    BomMerger(const Place& origin, Context& context) : origin_(origin), context_(context) {}
+    BomMerger(const Place& origin, const Board& board, Context& context)
+        : origin_(origin), context_(context),
+          from_easyeda_(board_details(board).exported_from == "easyeda") {}
 
     void merge(const Record& record, Part& part) {
         part.in_bom = part.in_bom && record.in_bom;
         context_.charge_geometry(sizeof(Record) + record.value.size());
-        // EasyEDA Pro's Value is a rating, and its Comment what the placement file has.
-        const bool is_confirmed =
-            !part.value.empty() && std::ranges::any_of(record.fields, [&](const Field& field) {
-                return bare_name(field.name) == "comment" && field.value == part.value;
-            });
-        if (is_confirmed && !record.value_may_be_remark && !is_blank(record.value) &&
-            record.value != part.value) {
+        if (is_rating(record, part)) {
             set_field(part.fields, "Value", record.value);
         } else if (!is_blank(record.value) && (part.value.empty() || !record.value_may_be_remark)) {
             // KiCad's placement files have '_' for a space.
@@ -157,6 +154,13 @@ public:
     std::vector<std::string> disputed;
 
 private:
+    /// In EasyEDA Pro's BOM, Comment names the part and Value may be a rating such as 10V.
+    [[nodiscard]] bool is_rating(const Record& record, const Part& part) const {
+        const std::string* const comment = find_field(record.fields, "Comment");
+        return from_easyeda_ && comment != nullptr && *comment == part.value &&
+               !is_blank(record.value) && record.value != part.value;
+    }
+
     static void merge(const Field& field, Part& part) {
         const std::string name = bare_name(field.name);
         if (is_among(name, "footprint package")) {
@@ -182,6 +186,7 @@ private:
 
     const Place& origin_;
     Context& context_;
+    bool from_easyeda_;
 };
 
 } // namespace
@@ -195,7 +200,7 @@ void apply_bom(std::span<Sheet* const> tables, Board& board, Context& context) {
     if (!file) {
         return;
     }
-    BomMerger merger(file->sheet->member.place, context);
+    BomMerger merger(file->sheet->member.place, board, context);
     std::vector<bool> mentioned(board.parts.size());
     std::vector<std::string> unplaced;
     std::set<std::string_view> added;

@@ -136,7 +136,10 @@ BOOST_AUTO_TEST_CASE(easyeda_s_set_is_known_by_its_plots_and_keeps_its_comments)
     BOOST_TEST(board_details(board).exported_from == "easyeda");
     BOOST_TEST(part_named(board, "D1").value == "BZT52C10");
     BOOST_TEST(!(warned_as("stale-side-file") || warned_as("stale-placement")));
-    BOOST_TEST(board_details(set_of({{"a.gtl", pads}, places})).exported_from == "");
+    // Altium's comment may be a symbol's name, such as Res1.
+    const Board other = set_of({{"a.gtl", pads}, places, bom});
+    BOOST_TEST(board_details(other).exported_from.empty());
+    BOOST_TEST(part_named(other, "D1").value == "10V");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -67,7 +67,9 @@ BOOST_AUTO_TEST_CASE(what_is_only_copper_or_is_excluded_by_a_field_is_not_ordere
                    chip("H1", "nut"), chip("H2", "nut", {{"MPN", "9774"}})};
     board.parts[2].footprint = board.parts[3].footprint = "SOLDERJUMPER_ARROW";
     board.parts[4].footprint = board.parts[5].footprint = "MountingHole_3.2mm_Pad";
-    BOOST_TEST(placed("Designator") == "H2|SJ2");
+    board.parts.push_back(chip("J1", "DB9"));
+    board.parts.back().footprint = "DSUB-9_Male_Housed_MountingHolesOffset9.12mm";
+    BOOST_TEST(placed("Designator") == "H2|J1|SJ2");
     BOOST_TEST(warned("solder jumpers (FID1, H1, SJ1); excluded from the BOM (R1)"));
 }
 
