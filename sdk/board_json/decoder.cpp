@@ -141,7 +141,7 @@ void Decoder::take(Part& value) {
     part_details_ = {};
     take<Part>(value);
     if (value.side != Side::front && value.side != Side::back) {
-        cursor_.fail("a part's side must be front or back");
+        cursor_.fail("a part cannot have a side other than the front or the back");
     }
     if (value.bounds.empty()) {
         value.bounds = fitted_bounds(value);

@@ -63,7 +63,7 @@ class BoardJson(ProgramTest):
             ('"side":"back","position"', '"side":"top","position"',
              "in.json:21:.*parts\\[0\\].side: expected one of front, back"),
             ('"side":"back","position"', '"side":"inner","position"',
-             "parts\\[0\\]: a part's side must be front or back"),
+             "parts\\[0\\]: a part cannot have a side other than the front"),
             ('"layer":"Mask"', '"layer":"Masque"', "drawings\\[3\\].layer: there is no 'Masque'"),
             ('"layer":"Mask",', "", "drawings\\[3\\]: the key 'layer' is missing"),
             ('"type":"circle",', "", "drawings\\[3\\]: the key 'type' is missing"),
