@@ -116,9 +116,9 @@ private:
             return &unfitted_;
         }
         // A guess may have missed the pads of a part that is placed and bought.
-        if (knows_pads_ && !has_copper(part) &&
-            !(placed_as_stated_ && part.in_placement &&
-              !catalogue_number(part, *preset_).empty())) {
+        const bool is_vouched_for =
+            placed_as_stated_ && part.in_placement && !catalogue_number(part, *preset_).empty();
+        if (knows_pads_ && !has_copper(part) && !is_vouched_for) {
             return &without_pads_;
         }
         if (!part.in_placement) {
